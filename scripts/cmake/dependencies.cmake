@@ -1,0 +1,31 @@
+find_package(Threads REQUIRED)
+add_library(poolsift_dependencies INTERFACE)
+
+# For the libraries that ship no pkg-config file.
+function(poolsift_require library header package)
+    find_library(${library}_LIBRARY ${library})
+    find_path(${library}_INCLUDE_DIR ${header})
+    if(NOT ${library}_LIBRARY OR NOT ${library}_INCLUDE_DIR)
+        message(FATAL_ERROR "lib${library} is missing: install ${package}, or run scripts/setup")
+    endif()
+    target_link_libraries(poolsift_dependencies INTERFACE ${${library}_LIBRARY})
+    target_include_directories(poolsift_dependencies SYSTEM INTERFACE ${${library}_INCLUDE_DIR})
+endfunction()
+
+poolsift_require(csv csv.h libcsv-dev)
+poolsift_require(iniparser iniparser/iniparser.h libiniparser-dev)
+
+if(POOLSIFT_PDF OR POOLSIFT_XLSX)
+    find_package(PkgConfig REQUIRED)
+endif()
+if(POOLSIFT_PDF)
+    pkg_check_modules(PDF REQUIRED IMPORTED_TARGET pangocairo cairo-pdf)
+    poolsift_require(zint zint.h libzint-dev)
+    target_link_libraries(poolsift_dependencies INTERFACE PkgConfig::PDF)
+endif()
+if(POOLSIFT_XLSX)
+    pkg_check_modules(XLSX REQUIRED IMPORTED_TARGET libzip expat)
+    target_link_libraries(poolsift_dependencies INTERFACE PkgConfig::XLSX)
+endif()
+target_compile_definitions(poolsift_dependencies INTERFACE
+    POOLSIFT_WITH_PDF=$<BOOL:${POOLSIFT_PDF}> POOLSIFT_WITH_XLSX=$<BOOL:${POOLSIFT_XLSX}>)
