@@ -1,0 +1,23 @@
+/* What a design guarantees. */
+#ifndef PS_DESIGN_PROMISE_H
+#define PS_DESIGN_PROMISE_H
+
+#include <poolsift/design.h>
+
+/* For any `max_positives` columns and any `errors` further rows, at most `max_retests` columns have
+ * `errors` or fewer rows outside their union, and the gap holds. That is all a compact design
+ * promises. A superimposed one has max_retests = max_positives. A selector also is a
+ * (2k,n,d,k+1)-selector, and has max_retests <= 2k. */
+typedef struct {
+    poolsift_kind kind;
+    uint32_t max_positives;
+    uint32_t gap;
+    uint32_t max_retests;
+    uint32_t errors;
+} ps_promise;
+
+/* The words of the command line and of plan.ini. */
+const char *ps_kind_name(poolsift_kind kind);
+const char *ps_proof_name(poolsift_proof proof);
+
+#endif
