@@ -1,0 +1,60 @@
+/* What a decode and a report found, as kept in the batch folder and as printed. */
+#ifndef PS_BATCH_RUN_H
+#define PS_BATCH_RUN_H
+
+#include <poolsift/decode.h>
+
+#include "base/notes.h"
+#include "batch/batch.h"
+#include "decode/reading.h"
+
+typedef struct {
+    poolsift_call call;
+    ps_reading reading;
+    bool suspect; /* the decoder believes that this pool is wrong */
+} ps_pool_call;
+
+/* Retest i stands at ps_layout_position(&batch->layout, i). */
+typedef struct {
+    uint32_t sample;
+    poolsift_reason reason;
+} ps_retest;
+
+/* Where a stage's results came from, and what the operator was told. */
+typedef struct {
+    const char *rule; /* in words, such as "positive at or before cycle 38" */
+    const char **inputs;
+    size_t input_count;
+    ps_notes notes;
+} ps_provenance;
+
+typedef struct {
+    uint32_t number;     /* from 1; 0 until it is kept */
+    ps_pool_call *calls; /* one for each pool */
+    ps_retest *retests;  /* by ascending sample */
+    uint32_t retest_count;
+    ps_provenance provenance;
+    ps_arena arena;
+} ps_run;
+
+typedef struct {
+    poolsift_result result;
+    const char *basis; /* such as "retest A1" or "pool 7 negative" */
+} ps_sample_result;
+
+typedef struct {
+    uint32_t number;           /* from 1, within its run */
+    ps_sample_result *samples; /* one for each sample */
+    ps_provenance provenance;
+    ps_arena arena;
+} ps_report;
+
+/* The newest decode of a batch, and the newest report of that decode. Each fills a zeroed struct,
+ * and says what to run first when there is none. Freeing is safe whatever the status. */
+poolsift_status ps_run_open_newest(const ps_batch *batch, ps_run *run, poolsift_error *error);
+poolsift_status ps_report_open_newest(const ps_batch *batch, const ps_run *run, ps_report *report,
+                                      poolsift_error *error);
+void ps_run_free(ps_run *run);
+void ps_report_free(ps_report *report);
+
+#endif
