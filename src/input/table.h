@@ -2,13 +2,16 @@
 #ifndef PS_INPUT_TABLE_H
 #define PS_INPUT_TABLE_H
 
-#include "base/arena.h"
+#include <stdint.h>
+
+#include "base/notes.h"
 #include "input/text_file.h"
 
 typedef struct {
     const char **cells; /* UTF-8, trimmed, never NULL */
     size_t count;
-    size_t line; /* where the row starts, from 1 */
+    size_t line;      /* where the row starts, from 1 */
+    bool stray_quote; /* a cell opens a quote that is not closed, and so keeps it */
 } ps_row;
 
 /* Blank rows are kept. */
@@ -20,13 +23,18 @@ typedef struct {
 
 typedef struct {
     ps_table *sheets;
-    size_t count;
+    size_t count;   /* at least one */
+    char separator; /* 0 for a workbook */
+    bool ends_open; /* text with no final line end, as a cut file would be */
     ps_arena arena;
 } ps_document;
 
 /* Fills a zeroed document; freeing it is safe whatever the status. `path` is for messages. */
 poolsift_status ps_document_parse(const ps_bytes *bytes, const char *path, ps_document *document,
                                   poolsift_error *error);
+/* The same, from a file of at most PS_MAX_FILE_BYTES. Notes an encoding that was assumed. */
+poolsift_status ps_document_read(const char *path, ps_document *document, ps_notes *notes,
+                                 poolsift_error *error);
 void ps_document_free(ps_document *document);
 
 /* "" past the end of the row. */
@@ -34,5 +42,22 @@ static inline const char *ps_cell(const ps_row *row, size_t column)
 {
     return column < row->count ? row->cells[column] : "";
 }
+
+#define PS_NO_COLUMN SIZE_MAX
+
+/* The first column from `from` on that holds text, or PS_NO_COLUMN. */
+size_t ps_row_next(const ps_row *row, size_t from);
+/* The columns up to the last that holds text. */
+size_t ps_row_width(const ps_row *row);
+/* The cells that hold text. */
+size_t ps_row_filled(const ps_row *row);
+
+static inline bool ps_row_is_blank(const ps_row *row)
+{
+    return ps_row_next(row, 0) == PS_NO_COLUMN;
+}
+
+/* Drops spaces of every kind from both ends of a piece of text, and returns its new length. */
+size_t ps_trim(const char **text, size_t length);
 
 #endif

@@ -3,6 +3,7 @@
 #define PS_INPUT_TEXT_FILE_H
 
 #include "base/error.h"
+#include "input/file_limits.h"
 
 /* `data` ends with a NUL that `size` does not count; the caller frees it. */
 typedef struct {
@@ -18,5 +19,8 @@ poolsift_status ps_bytes_read(const char *path, size_t most, ps_bytes *bytes,
  * is refused. `path` is for messages. */
 poolsift_status ps_text_decode(const ps_bytes *bytes, const char *path, ps_bytes *text,
                                poolsift_error *error);
+
+/* True when ps_text_decode has to assume Windows-1252, which no file can declare. */
+bool ps_text_is_legacy(const ps_bytes *bytes);
 
 #endif
