@@ -50,3 +50,7 @@ foreach(source ${benchmarks})
     target_link_libraries(${name} PRIVATE test_support)
     add_dependencies(benchmarks ${name})
 endforeach()
+
+if(POOLSIFT_FUZZ)
+    add_subdirectory(fuzz)
+endif()
