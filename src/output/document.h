@@ -1,0 +1,159 @@
+/* What a printed sheet says, apart from how it looks. The files in content/ describe a sheet as a
+ * stream of blocks; a medium (text/ or pdf/) lays them out. Every string is plain UTF-8 text, never
+ * markup, and lives only for the call. */
+#ifndef PS_OUTPUT_DOCUMENT_H
+#define PS_OUTPUT_DOCUMENT_H
+
+#include <stdbool.h>
+
+#include "base/arena.h"
+#include "lab/well.h"
+
+/* A chapter starts a page, and gives its title to the head of each of its pages. */
+typedef struct {
+    const char *title;
+    const char *lead;    /* what to do with these pages; may be NULL */
+    const char *barcode; /* beside the title; may be NULL */
+    bool two_columns;    /* where the medium has the room */
+} ps_chapter;
+
+typedef enum {
+    PS_PROSE_PLAIN,
+    PS_PROSE_HEADING,
+    PS_PROSE_STRESSED, /* the sentence that must not be missed */
+    PS_PROSE_COMMAND,  /* to be typed */
+    PS_PROSE_TASK,     /* behind a tick box */
+    PS_PROSE_SIGNER,   /* who signs on these lines */
+    PS_PROSE_SMALL
+} ps_prose;
+
+typedef enum {
+    PS_COLUMN_TEXT,
+    PS_COLUMN_TICK, /* a tick box; its cells are "" */
+    PS_COLUMN_BLANK /* a line to write on; its cells are "" */
+} ps_column_kind;
+
+typedef struct {
+    const char *title;
+    ps_column_kind kind;
+    bool strong;
+} ps_sheet_column;
+
+enum {
+    PS_MAX_SHEET_COLUMNS = 8
+};
+
+typedef struct {
+    const ps_sheet_column *columns;
+    size_t column_count;
+    const char **cells; /* row by row */
+    size_t row_count;
+} ps_sheet_table;
+
+typedef enum {
+    PS_MARK_UNUSED,
+    PS_MARK_FILLED,
+    PS_MARK_EMPTY, /* a pool with no samples */
+    PS_MARK_CONTROL,
+    PS_MARK_POSITIVE,
+    PS_MARK_DOUBTFUL, /* tested, and clears no one */
+    PS_MARK_COUNT
+} ps_mark;
+
+typedef struct {
+    ps_mark mark;
+    const char *label; /* a few ASCII characters; NULL for an unused well */
+    const char *name;  /* stands in place of the label where it fits; may be NULL */
+    const char *value; /* a few more ASCII characters, shown where they fit; may be NULL */
+} ps_map_well;
+
+typedef struct {
+    const char *title;
+    ps_plate_shape shape;
+    ps_map_well *wells;                /* by well index */
+    const char *legend[PS_MARK_COUNT]; /* shown for the marks that occur */
+} ps_plate_map;
+
+typedef struct {
+    ps_well well;
+    const char *text;
+} ps_tick;
+
+/* The wells of one plate. */
+typedef struct {
+    const char *title; /* NULL when the batch has only this plate */
+    const ps_tick *ticks;
+    size_t count;
+} ps_tick_group;
+
+/* The transfers out of one sample, or into one pool. */
+typedef struct {
+    const char *title;
+    ps_well well;
+    const char *place;
+    const char *detail;
+    ps_plate_shape shape; /* of the plates that the groups stand on */
+    ps_tick_group *groups;
+    size_t group_count;
+} ps_checklist;
+
+typedef struct {
+    const char *title;
+    const char *detail;
+    const char *barcode;
+} ps_label;
+
+typedef struct {
+    void (*chapter)(void *printer, const ps_chapter *chapter);
+    void (*prose)(void *printer, ps_prose kind, const char *text);
+    void (*fact)(void *printer, const char *key, const char *value);
+    void (*table)(void *printer, const ps_sheet_table *table);
+    void (*map)(void *printer, const ps_plate_map *map);
+    void (*checklist)(void *printer, const ps_checklist *list);
+    void (*label)(void *printer, const ps_label *label); /* NULL where there are no labels */
+} ps_medium;
+
+/* Running out of memory is remembered here, so that content reads as a plain list of blocks. */
+typedef struct {
+    const ps_medium *medium;
+    void *printer;
+    ps_arena scratch; /* freed after each block */
+    bool out_of_memory;
+} ps_document;
+
+/* Sends a sheet's blocks to the document. Every page states the number of pages, so it is called
+ * twice: to count, and to print. */
+typedef struct {
+    void (*compose)(ps_document *document, const void *content);
+    const void *content;
+    const char *title;
+    const char *batch_id;
+} ps_sheet;
+
+poolsift_status ps_sheet_compose(const ps_sheet *sheet, const ps_medium *medium, void *printer,
+                                 poolsift_error *error);
+
+/* Room for the next block. When memory is short, these give "" and NULL. */
+const char *ps_document_format(ps_document *document, const char *format, ...) PS_PRINTF(2);
+void *ps_document_allocate(ps_document *document, size_t count, size_t size);
+
+void ps_document_chapter(ps_document *document, ps_chapter chapter);
+void ps_document_prose(ps_document *document, ps_prose kind, const char *format, ...) PS_PRINTF(3);
+void ps_document_fact(ps_document *document, const char *key, const char *format, ...) PS_PRINTF(3);
+void ps_document_table(ps_document *document, const ps_sheet_table *table);
+void ps_document_map(ps_document *document, const ps_plate_map *map);
+void ps_document_checklist(ps_document *document, const ps_checklist *list);
+void ps_document_label(ps_document *document, ps_label label);
+
+/* The marks that occur on a map, as a bit each. */
+unsigned ps_map_marks(const ps_plate_map *map);
+/* Whether any well is in use in these columns. */
+bool ps_map_columns_used(const ps_plate_map *map, unsigned first, unsigned count);
+
+static inline const ps_map_well *ps_map_well_at(const ps_plate_map *map, unsigned row,
+                                                unsigned column)
+{
+    return &map->wells[column * map->shape.rows + row];
+}
+
+#endif
