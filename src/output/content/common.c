@@ -2,18 +2,18 @@
 
 #include <stdio.h>
 
-bool ps_map_begin(ps_document *document, ps_plate_map *map, ps_plate_shape shape)
+bool ps_map_begin(ps_draft *draft, ps_plate_map *map, ps_plate_shape shape)
 {
     map->shape = shape;
-    map->wells = ps_document_allocate(document, ps_plate_wells(shape), sizeof *map->wells);
+    map->wells = ps_draft_allocate(draft, ps_plate_wells(shape), sizeof *map->wells);
     return map->wells != NULL;
 }
 
-bool ps_test_map_begin(ps_document *document, ps_plate_map *map, const ps_layout *layout)
+bool ps_test_map_begin(ps_draft *draft, ps_plate_map *map, const ps_layout *layout)
 {
     static const char *const labels[] = {
         [PS_CONTROL_POSITIVE] = "POS", [PS_CONTROL_NEGATIVE] = "NEG", [PS_CONTROL_BLANK] = "BLK"};
-    if (!ps_map_begin(document, map, layout->plate)) {
+    if (!ps_map_begin(draft, map, layout->plate)) {
         return false;
     }
     for (uint32_t i = 0; i < ps_plate_wells(layout->plate); i++) {
@@ -32,9 +32,9 @@ ps_span ps_plate_span(const ps_layout *layout, uint32_t plate, uint32_t count)
     return (ps_span){first, PS_MIN(first + layout->open_count, count)};
 }
 
-bool ps_sheet_table_begin(ps_document *document, ps_sheet_table *table, size_t rows)
+bool ps_sheet_table_begin(ps_draft *draft, ps_sheet_table *table, size_t rows)
 {
-    table->cells = ps_document_allocate(document, rows, table->column_count * sizeof(char *));
+    table->cells = ps_draft_allocate(draft, rows, table->column_count * sizeof(char *));
     return table->cells != NULL;
 }
 
@@ -46,7 +46,7 @@ void ps_sheet_table_add(ps_sheet_table *table, const char *const cells[])
     table->row_count++;
 }
 
-void ps_compose_control_tasks(ps_document *document, const ps_layout *layout, const char *plates)
+void ps_compose_control_tasks(ps_draft *draft, const ps_layout *layout, const char *plates)
 {
     for (ps_control control = PS_CONTROL_POSITIVE; control <= PS_CONTROL_BLANK; control++) {
         char wells[PS_MAX_PLATE_WELLS * sizeof ", AF48"];
@@ -59,17 +59,17 @@ void ps_compose_control_tasks(ps_document *document, const ps_layout *layout, co
             }
         }
         if (length > 0) {
-            ps_document_prose(document, PS_PROSE_TASK, "%s: %s control in %s", plates,
-                              ps_control_name(control), wells);
+            ps_draft_prose(draft, PS_PROSE_TASK, "%s: %s control in %s", plates,
+                           ps_control_name(control), wells);
         }
     }
 }
 
-void ps_compose_sign_off(ps_document *document)
+void ps_compose_sign_off(ps_draft *draft)
 {
-    ps_document_prose(document, PS_PROSE_SIGNER, "Operator");
-    ps_document_prose(document, PS_PROSE_SIGNER, "Checker");
-    ps_document_prose(document, PS_PROSE_SMALL,
-                      "poolsift is not a certified diagnostic device. Validate pooling with your "
-                      "own assay before you rely on it.");
+    ps_draft_prose(draft, PS_PROSE_SIGNER, "Operator");
+    ps_draft_prose(draft, PS_PROSE_SIGNER, "Checker");
+    ps_draft_prose(draft, PS_PROSE_SMALL,
+                   "poolsift is not a certified diagnostic device. Validate pooling with your "
+                   "own assay before you rely on it.");
 }

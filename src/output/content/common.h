@@ -3,7 +3,7 @@
 #define PS_OUTPUT_CONTENT_COMMON_H
 
 #include "lab/layout.h"
-#include "output/document.h"
+#include "output/draft.h"
 
 /* A part that would be longer than this is left out unless it is asked for, and the sheets say how
  * to get it. */
@@ -13,10 +13,10 @@ enum {
 };
 
 /* Gives the map room for its wells, all unused; false when memory is short. */
-bool ps_map_begin(ps_document *document, ps_plate_map *map, ps_plate_shape shape);
+bool ps_map_begin(ps_draft *draft, ps_plate_map *map, ps_plate_shape shape);
 
 /* The same for a pool or retest plate, with its controls in place. */
-bool ps_test_map_begin(ps_document *document, ps_plate_map *map, const ps_layout *layout);
+bool ps_test_map_begin(ps_draft *draft, ps_plate_map *map, const ps_layout *layout);
 
 /* The pools or retests, out of `count`, that stand on this plate: from the first to the end. */
 typedef struct {
@@ -32,13 +32,13 @@ static inline ps_map_well *ps_test_map_well(ps_plate_map *map, const ps_layout *
 }
 
 /* Gives an empty table room for its rows; false when memory is short. */
-bool ps_sheet_table_begin(ps_document *document, ps_sheet_table *table, size_t rows);
+bool ps_sheet_table_begin(ps_draft *draft, ps_sheet_table *table, size_t rows);
 void ps_sheet_table_add(ps_sheet_table *table, const char *const cells[]);
 
 /* A tick box for each kind of control, with its wells. `plates` says which plates they go on. */
-void ps_compose_control_tasks(ps_document *document, const ps_layout *layout, const char *plates);
+void ps_compose_control_tasks(ps_draft *draft, const ps_layout *layout, const char *plates);
 
 /* The lines to sign, and what poolsift is not. */
-void ps_compose_sign_off(ps_document *document);
+void ps_compose_sign_off(ps_draft *draft);
 
 #endif

@@ -6,7 +6,7 @@
 #include "batch/run.h"
 #include "output/content/selection.h"
 
-void ps_compose_retest_labels(ps_document *document, const ps_batch *batch, const ps_run *run,
+void ps_compose_retest_labels(ps_draft *draft, const ps_batch *batch, const ps_run *run,
                               ps_label_kind kind);
 
 #endif

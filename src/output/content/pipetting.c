@@ -4,13 +4,13 @@
 #include "base/text.h"
 
 /* Gives the list room for its ticks, and returns them; NULL when memory is short. */
-static ps_tick *begin_list(ps_document *document, ps_checklist *list, size_t ticks)
+static ps_tick *begin_list(ps_draft *draft, ps_checklist *list, size_t ticks)
 {
-    list->groups = ps_document_allocate(document, ticks, sizeof *list->groups);
-    return list->groups != NULL ? ps_document_allocate(document, ticks, sizeof(ps_tick)) : NULL;
+    list->groups = ps_draft_allocate(draft, ticks, sizeof *list->groups);
+    return list->groups != NULL ? ps_draft_allocate(draft, ticks, sizeof(ps_tick)) : NULL;
 }
 
-static void compose_pool(ps_document *document, const ps_pool_sheets *sheets, uint32_t pool)
+static void compose_pool(ps_draft *draft, const ps_pool_sheets *sheets, uint32_t pool)
 {
     const ps_batch *batch = sheets->batch;
     const uint32_t *plate_of = sheets->sources.plate_of;
@@ -18,21 +18,21 @@ static void compose_pool(ps_document *document, const ps_pool_sheets *sheets, ui
         sheets->members + sheets->member_start[pool - sheets->selection.pools.first];
     const uint32_t size = batch->pool_sizes[pool];
     const ps_position position = ps_layout_position(&batch->layout, pool);
-    ps_checklist list = {.title = ps_document_format(document, "Pool %u", pool + 1),
+    ps_checklist list = {.title = ps_draft_format(draft, "Pool %u", pool + 1),
                          .well = position.well,
-                         .place = ps_document_format(document, "pool plate %u, well %s",
-                                                     position.plate + 1,
-                                                     ps_well_format(position.well).text),
+                         .place =
+                             ps_draft_format(draft, "pool plate %u, well %s", position.plate + 1,
+                                             ps_well_format(position.well).text),
                          .detail = "empty: leave this well empty; it needs no result",
                          .shape = batch->source_plate};
     if (size > 0) {
-        list.detail = ps_document_format(
-            document, "%u sample%s x %s = %s, dilution %s", size, ps_plural(size),
-            ps_volume_format(sheets->volumes.transfer.amount).text,
-            ps_volume_format(ps_pool_total(&sheets->volumes, size)).text,
-            ps_dilution_format(size).text);
+        list.detail =
+            ps_draft_format(draft, "%u sample%s x %s = %s, dilution %s", size, ps_plural(size),
+                            ps_volume_format(sheets->volumes.transfer.amount).text,
+                            ps_volume_format(ps_pool_total(&sheets->volumes, size)).text,
+                            ps_dilution_format(size).text);
     }
-    ps_tick *ticks = begin_list(document, &list, size);
+    ps_tick *ticks = begin_list(draft, &list, size);
     if (ticks == NULL) {
         return;
     }
@@ -41,17 +41,17 @@ static void compose_pool(ps_document *document, const ps_pool_sheets *sheets, ui
         if (i == 0 || plate_of[members[i]] != plate_of[members[i - 1]]) {
             list.groups[list.group_count++] = (ps_tick_group){
                 .title = sheets->sources.count > 1
-                             ? ps_document_format(document, "from sample plate %s", sample->plate)
+                             ? ps_draft_format(draft, "from sample plate %s", sample->plate)
                              : NULL,
                 .ticks = ticks + i};
         }
         ticks[i] = (ps_tick){sample->well, sample->name};
         list.groups[list.group_count - 1].count++;
     }
-    ps_document_checklist(document, &list);
+    ps_draft_checklist(draft, &list);
 }
 
-static void compose_sample(ps_document *document, const ps_pool_sheets *sheets, uint32_t index)
+static void compose_sample(ps_draft *draft, const ps_pool_sheets *sheets, uint32_t index)
 {
     const ps_batch *batch = sheets->batch;
     const ps_layout *layout = &batch->layout;
@@ -59,16 +59,16 @@ static void compose_sample(ps_document *document, const ps_pool_sheets *sheets, 
     const uint32_t *pools = ps_design_column(batch->design, index);
     const uint32_t weight = ps_design_weight(batch->design, index);
     ps_checklist list = {
-        .title = ps_document_format(document, "Sample %s", sample->name),
+        .title = ps_draft_format(draft, "Sample %s", sample->name),
         .well = sample->well,
-        .place = ps_document_format(document, "sample plate %s, well %s", sample->plate,
-                                    ps_well_format(sample->well).text),
-        .detail = ps_document_format(
-            document, "#%u, %u pool%s x %s = %s used", index + 1, weight, ps_plural(weight),
-            ps_volume_format(sheets->volumes.transfer.amount).text,
-            ps_volume_format(ps_sample_use(&sheets->volumes, weight)).text),
+        .place = ps_draft_format(draft, "sample plate %s, well %s", sample->plate,
+                                 ps_well_format(sample->well).text),
+        .detail = ps_draft_format(draft, "#%u, %u pool%s x %s = %s used", index + 1, weight,
+                                  ps_plural(weight),
+                                  ps_volume_format(sheets->volumes.transfer.amount).text,
+                                  ps_volume_format(ps_sample_use(&sheets->volumes, weight)).text),
         .shape = layout->plate};
-    ps_tick *ticks = begin_list(document, &list, weight);
+    ps_tick *ticks = begin_list(draft, &list, weight);
     if (ticks == NULL) {
         return;
     }
@@ -76,55 +76,55 @@ static void compose_sample(ps_document *document, const ps_pool_sheets *sheets, 
     for (uint32_t i = 0; i < weight; i++) {
         const ps_position position = ps_layout_position(layout, pools[i]);
         if (i == 0 || position.plate != ps_layout_position(layout, pools[i - 1]).plate) {
-            list.groups[list.group_count++] = (ps_tick_group){
-                .title = several_plates
-                             ? ps_document_format(document, "to pool plate %u", position.plate + 1)
-                             : NULL,
-                .ticks = ticks + i};
+            list.groups[list.group_count++] =
+                (ps_tick_group){.title = several_plates ? ps_draft_format(draft, "to pool plate %u",
+                                                                          position.plate + 1)
+                                                        : NULL,
+                                .ticks = ticks + i};
         }
-        ticks[i] = (ps_tick){position.well, ps_document_format(document, "pool %u", pools[i] + 1)};
+        ticks[i] = (ps_tick){position.well, ps_draft_format(draft, "pool %u", pools[i] + 1)};
         list.groups[list.group_count - 1].count++;
     }
-    ps_document_checklist(document, &list);
+    ps_draft_checklist(draft, &list);
 }
 
 /* Says so when these pages are not the whole of the job. */
-static const char *share_of(ps_document *document, ps_span span, uint32_t count, const char *noun)
+static const char *share_of(ps_draft *draft, ps_span span, uint32_t count, const char *noun)
 {
     return span.end - span.first == count
                ? ""
-               : ps_document_format(document, " These pages hold only %s %u to %u of %u.", noun,
-                                    span.first + 1, span.end, count);
+               : ps_draft_format(draft, " These pages hold only %s %u to %u of %u.", noun,
+                                 span.first + 1, span.end, count);
 }
 
-void ps_compose_by_pool(ps_document *document, const ps_pool_sheets *sheets)
+void ps_compose_by_pool(ps_draft *draft, const ps_pool_sheets *sheets)
 {
     const ps_span pools = sheets->selection.pools;
-    const char *lead = ps_document_format(
-        document,
+    const char *lead = ps_draft_format(
+        draft,
         "Into each pool's well, pipette %s from each sample well listed under it. Take a fresh "
         "tip for every transfer, and tick it off. Skip this if you pipette by sample.%s",
         ps_volume_format(sheets->volumes.transfer.amount).text,
-        share_of(document, pools, sheets->batch->design->pools, "pools"));
-    ps_document_chapter(
-        document, (ps_chapter){.title = "Pipetting by pool", .lead = lead, .two_columns = true});
+        share_of(draft, pools, sheets->batch->design->pools, "pools"));
+    ps_draft_chapter(draft,
+                     (ps_chapter){.title = "Pipetting by pool", .lead = lead, .two_columns = true});
     for (uint32_t pool = pools.first; pool < pools.end; pool++) {
-        compose_pool(document, sheets, pool);
+        compose_pool(draft, sheets, pool);
     }
 }
 
-void ps_compose_by_sample(ps_document *document, const ps_pool_sheets *sheets)
+void ps_compose_by_sample(ps_draft *draft, const ps_pool_sheets *sheets)
 {
     const ps_span samples = sheets->selection.samples;
-    const char *lead = ps_document_format(
-        document,
+    const char *lead = ps_draft_format(
+        draft,
         "From each sample's well, pipette %s into each pool well listed under it. Take a fresh "
         "tip for every transfer, and tick it off. Skip this if you pipette by pool.%s",
         ps_volume_format(sheets->volumes.transfer.amount).text,
-        share_of(document, samples, sheets->batch->design->samples, "samples"));
-    ps_document_chapter(
-        document, (ps_chapter){.title = "Pipetting by sample", .lead = lead, .two_columns = true});
+        share_of(draft, samples, sheets->batch->design->samples, "samples"));
+    ps_draft_chapter(
+        draft, (ps_chapter){.title = "Pipetting by sample", .lead = lead, .two_columns = true});
     for (uint32_t sample = samples.first; sample < samples.end; sample++) {
-        compose_sample(document, sheets, sample);
+        compose_sample(draft, sheets, sample);
     }
 }

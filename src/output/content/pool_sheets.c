@@ -112,25 +112,25 @@ ps_span ps_selected_pool_plates(const ps_pool_sheets *sheets)
                      ps_layout_plates(layout, pools.end)};
 }
 
-static void compose(ps_document *document, const void *content)
+static void compose(ps_draft *draft, const void *content)
 {
     const ps_pool_sheets *sheets = content;
     const ps_selection *selection = &sheets->selection;
     if (ps_selection_has(selection, PS_PART_COVER)) {
-        ps_compose_cover(document, sheets);
+        ps_compose_cover(draft, sheets);
     }
     if (ps_selection_has(selection, PS_PART_SAMPLE_MAPS) ||
         ps_selection_has(selection, PS_PART_POOL_MAPS)) {
-        ps_compose_maps(document, sheets);
+        ps_compose_maps(draft, sheets);
     }
     if (ps_selection_has(selection, PS_PART_BY_POOL)) {
-        ps_compose_by_pool(document, sheets);
+        ps_compose_by_pool(draft, sheets);
     }
     if (ps_selection_has(selection, PS_PART_BY_SAMPLE)) {
-        ps_compose_by_sample(document, sheets);
+        ps_compose_by_sample(draft, sheets);
     }
     if (ps_selection_has(selection, PS_PART_LABELS)) {
-        ps_compose_pool_labels(document, sheets);
+        ps_compose_pool_labels(draft, sheets);
     }
 }
 

@@ -27,11 +27,11 @@ void ps_pool_sheets_free(ps_pool_sheets *sheets);
 ps_sheet ps_pool_sheets_sheet(const ps_pool_sheets *sheets);
 
 /* The parts. */
-void ps_compose_cover(ps_document *document, const ps_pool_sheets *sheets);
-void ps_compose_maps(ps_document *document, const ps_pool_sheets *sheets);
-void ps_compose_by_pool(ps_document *document, const ps_pool_sheets *sheets);
-void ps_compose_by_sample(ps_document *document, const ps_pool_sheets *sheets);
-void ps_compose_pool_labels(ps_document *document, const ps_pool_sheets *sheets);
+void ps_compose_cover(ps_draft *draft, const ps_pool_sheets *sheets);
+void ps_compose_maps(ps_draft *draft, const ps_pool_sheets *sheets);
+void ps_compose_by_pool(ps_draft *draft, const ps_pool_sheets *sheets);
+void ps_compose_by_sample(ps_draft *draft, const ps_pool_sheets *sheets);
+void ps_compose_pool_labels(ps_draft *draft, const ps_pool_sheets *sheets);
 
 /* Whether a sample plate holds a selected sample. */
 bool ps_source_plate_selected(const ps_pool_sheets *sheets, uint32_t plate);

@@ -4,7 +4,7 @@
 #include "input/volume_settings.h"
 #include "output/content/labels.h"
 
-static void compose_retest_list(ps_document *document, const ps_run_sheets *sheets, ps_span retests)
+static void compose_retest_list(ps_draft *draft, const ps_run_sheets *sheets, ps_span retests)
 {
     static const ps_sheet_column columns[] = {
         {"", PS_COLUMN_TICK, false},           {"Sample", PS_COLUMN_TEXT, true},
@@ -13,7 +13,7 @@ static void compose_retest_list(ps_document *document, const ps_run_sheets *shee
         {"Result", PS_COLUMN_BLANK, false}};
     const ps_batch *batch = sheets->batch;
     ps_sheet_table table = {columns, PS_COUNT(columns), NULL, 0};
-    if (!ps_sheet_table_begin(document, &table, retests.end - retests.first)) {
+    if (!ps_sheet_table_begin(draft, &table, retests.end - retests.first)) {
         return;
     }
     for (uint32_t i = retests.first; i < retests.end; i++) {
@@ -23,80 +23,78 @@ static void compose_retest_list(ps_document *document, const ps_run_sheets *shee
         ps_sheet_table_add(
             &table,
             (const char *[]){"", sample->name, sample->plate,
-                             ps_document_format(document, "%s", ps_well_format(sample->well).text),
-                             ps_document_format(document, "%s", ps_well_format(target).text),
+                             ps_draft_format(draft, "%s", ps_well_format(sample->well).text),
+                             ps_draft_format(draft, "%s", ps_well_format(target).text),
                              retest->reason == POOLSIFT_COVERED ? "covered" : "near miss", ""});
     }
-    ps_document_table(document, &table);
+    ps_draft_table(draft, &table);
 }
 
-static void compose_retest_plate(ps_document *document, const ps_run_sheets *sheets, uint32_t plate)
+static void compose_retest_plate(ps_draft *draft, const ps_run_sheets *sheets, uint32_t plate)
 {
     const ps_batch *batch = sheets->batch;
     const ps_span retests = ps_plate_span(&batch->layout, plate, sheets->run->retest_count);
-    ps_document_prose(
-        document, PS_PROSE_HEADING, "Pipette %s of each into retest plate %u",
-        ps_volume_format(ps_volumes_from_settings(&batch->settings).retest.amount).text, plate + 1);
-    compose_retest_list(document, sheets, retests);
-    ps_compose_control_tasks(document, &batch->layout, "Add");
+    ps_draft_prose(draft, PS_PROSE_HEADING, "Pipette %s of each into retest plate %u",
+                   ps_volume_format(ps_volumes_from_settings(&batch->settings).retest.amount).text,
+                   plate + 1);
+    compose_retest_list(draft, sheets, retests);
+    ps_compose_control_tasks(draft, &batch->layout, "Add");
 
-    ps_plate_map map = {.title = ps_document_format(document, "Retest plate %u", plate + 1)};
-    if (!ps_test_map_begin(document, &map, &batch->layout)) {
+    ps_plate_map map = {.title = ps_draft_format(draft, "Retest plate %u", plate + 1)};
+    if (!ps_test_map_begin(draft, &map, &batch->layout)) {
         return;
     }
     for (uint32_t i = retests.first; i < retests.end; i++) {
         const uint32_t sample = sheets->run->retests[i].sample;
         *ps_test_map_well(&map, &batch->layout, i) =
             (ps_map_well){.mark = PS_MARK_FILLED,
-                          .label = ps_document_format(document, "#%u", sample + 1),
+                          .label = ps_draft_format(draft, "#%u", sample + 1),
                           .name = batch->samples.items[sample].name};
     }
-    ps_document_map(document, &map);
+    ps_draft_map(draft, &map);
 }
 
-static void compose_summary(ps_document *document, const ps_run_sheets *sheets)
+static void compose_summary(ps_draft *draft, const ps_run_sheets *sheets)
 {
     const ps_run *run = sheets->run;
     const uint32_t samples = sheets->batch->design->samples;
     if (run->retest_count == 0) {
-        ps_document_prose(document, PS_PROSE_STRESSED, "No sample is listed for a retest.");
+        ps_draft_prose(draft, PS_PROSE_STRESSED, "No sample is listed for a retest.");
     } else {
-        ps_document_prose(document, PS_PROSE_STRESSED,
-                          "Retest %u of the %u sample%s, each on its own and with a fresh tip.",
-                          run->retest_count, samples, ps_plural(samples));
+        ps_draft_prose(draft, PS_PROSE_STRESSED,
+                       "Retest %u of the %u sample%s, each on its own and with a fresh tip.",
+                       run->retest_count, samples, ps_plural(samples));
     }
-    ps_compose_warnings(document, &run->provenance, "pools");
-    ps_document_prose(document, PS_PROSE_HEADING, "The pools");
+    ps_compose_warnings(draft, &run->provenance, "pools");
+    ps_draft_prose(draft, PS_PROSE_HEADING, "The pools");
     if (run->number > 0) {
-        ps_document_fact(document, "Decode", "%u", run->number);
+        ps_draft_fact(draft, "Decode", "%u", run->number);
     }
-    ps_compose_call_counts(document, sheets);
-    ps_compose_provenance(document, &run->provenance);
+    ps_compose_call_counts(draft, sheets);
+    ps_compose_provenance(draft, &run->provenance);
 }
 
-static void compose(ps_document *document, const void *content)
+static void compose(ps_draft *draft, const void *content)
 {
     const ps_run_sheets *sheets = content;
     const ps_batch *batch = sheets->batch;
     const uint32_t count = sheets->run->retest_count;
     const bool listed = ps_run_sheets_hold(sheets, count);
-    ps_document_chapter(document, (ps_chapter){.title = "Retest sheet", .barcode = batch->id.text});
-    compose_summary(document, sheets);
+    ps_draft_chapter(draft, (ps_chapter){.title = "Retest sheet", .barcode = batch->id.text});
+    compose_summary(draft, sheets);
     for (uint32_t plate = 0; listed && plate < ps_layout_plates(&batch->layout, count); plate++) {
-        compose_retest_plate(document, sheets, plate);
+        compose_retest_plate(draft, sheets, plate);
     }
     if (!listed) {
-        ps_document_prose(document, PS_PROSE_PLAIN,
-                          "The list is left out, for its length. To print it:");
-        ps_document_prose(document, PS_PROSE_COMMAND,
-                          "poolsift sheets BATCH --retests --all --text");
+        ps_draft_prose(draft, PS_PROSE_PLAIN, "The list is left out, for its length. To print it:");
+        ps_draft_prose(draft, PS_PROSE_COMMAND, "poolsift sheets BATCH --retests --all --text");
     }
-    ps_document_prose(document, PS_PROSE_PLAIN, "Then get every sample's result:");
-    ps_document_prose(document, PS_PROSE_COMMAND, "poolsift report BATCH%s",
-                      count > 0 ? " RETEST_RESULTS" : "");
-    ps_compose_sign_off(document);
+    ps_draft_prose(draft, PS_PROSE_PLAIN, "Then get every sample's result:");
+    ps_draft_prose(draft, PS_PROSE_COMMAND, "poolsift report BATCH%s",
+                   count > 0 ? " RETEST_RESULTS" : "");
+    ps_compose_sign_off(draft);
     if (listed && ps_selection_has(&sheets->selection, PS_PART_LABELS)) {
-        ps_compose_retest_labels(document, batch, sheets->run, sheets->selection.labels);
+        ps_compose_retest_labels(draft, batch, sheets->run, sheets->selection.labels);
     }
 }
 

@@ -21,10 +21,10 @@ static inline bool ps_run_sheets_hold(const ps_run_sheets *sheets, uint32_t rows
 }
 
 /* Each of a stage's warnings, stressed, under the stage's name. */
-void ps_compose_warnings(ps_document *document, const ps_provenance *provenance, const char *stage);
+void ps_compose_warnings(ps_draft *draft, const ps_provenance *provenance, const char *stage);
 /* Facts: a stage's rule, input files and notes. */
-void ps_compose_provenance(ps_document *document, const ps_provenance *provenance);
+void ps_compose_provenance(ps_draft *draft, const ps_provenance *provenance);
 /* A fact: how many pools got each call. */
-void ps_compose_call_counts(ps_document *document, const ps_run_sheets *sheets);
+void ps_compose_call_counts(ps_draft *draft, const ps_run_sheets *sheets);
 
 #endif

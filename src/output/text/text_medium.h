@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "output/document.h"
+#include "output/draft.h"
 
 poolsift_status ps_text_write(FILE *stream, const ps_sheet *sheet, poolsift_error *error);
 

@@ -1,8 +1,8 @@
 /* What a printed sheet says, apart from how it looks. The files in content/ describe a sheet as a
  * stream of blocks; a medium (text/ or pdf/) lays them out. Every string is plain UTF-8 text, never
  * markup, and lives only for the call. */
-#ifndef PS_OUTPUT_DOCUMENT_H
-#define PS_OUTPUT_DOCUMENT_H
+#ifndef PS_OUTPUT_DRAFT_H
+#define PS_OUTPUT_DRAFT_H
 
 #include <stdbool.h>
 
@@ -119,12 +119,12 @@ typedef struct {
     void *printer;
     ps_arena scratch; /* freed after each block */
     bool out_of_memory;
-} ps_document;
+} ps_draft;
 
-/* Sends a sheet's blocks to the document. Every page states the number of pages, so it is called
+/* Sends a sheet's blocks to the draft. Every page states the number of pages, so it is called
  * twice: to count, and to print. */
 typedef struct {
-    void (*compose)(ps_document *document, const void *content);
+    void (*compose)(ps_draft *draft, const void *content);
     const void *content;
     const char *title;
     const char *batch_id;
@@ -134,16 +134,16 @@ poolsift_status ps_sheet_compose(const ps_sheet *sheet, const ps_medium *medium,
                                  poolsift_error *error);
 
 /* Room for the next block. When memory is short, these give "" and NULL. */
-const char *ps_document_format(ps_document *document, const char *format, ...) PS_PRINTF(2);
-void *ps_document_allocate(ps_document *document, size_t count, size_t size);
+const char *ps_draft_format(ps_draft *draft, const char *format, ...) PS_PRINTF(2);
+void *ps_draft_allocate(ps_draft *draft, size_t count, size_t size);
 
-void ps_document_chapter(ps_document *document, ps_chapter chapter);
-void ps_document_prose(ps_document *document, ps_prose kind, const char *format, ...) PS_PRINTF(3);
-void ps_document_fact(ps_document *document, const char *key, const char *format, ...) PS_PRINTF(3);
-void ps_document_table(ps_document *document, const ps_sheet_table *table);
-void ps_document_map(ps_document *document, const ps_plate_map *map);
-void ps_document_checklist(ps_document *document, const ps_checklist *list);
-void ps_document_label(ps_document *document, ps_label label);
+void ps_draft_chapter(ps_draft *draft, ps_chapter chapter);
+void ps_draft_prose(ps_draft *draft, ps_prose kind, const char *format, ...) PS_PRINTF(3);
+void ps_draft_fact(ps_draft *draft, const char *key, const char *format, ...) PS_PRINTF(3);
+void ps_draft_table(ps_draft *draft, const ps_sheet_table *table);
+void ps_draft_map(ps_draft *draft, const ps_plate_map *map);
+void ps_draft_checklist(ps_draft *draft, const ps_checklist *list);
+void ps_draft_label(ps_draft *draft, ps_label label);
 
 /* The marks that occur on a map, as a bit each. */
 unsigned ps_map_marks(const ps_plate_map *map);
