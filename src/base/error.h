@@ -40,13 +40,14 @@ void ps_error_locate(poolsift_error *error, ps_place place);
 void ps_error_set_system(poolsift_error *error, const char *path, const char *action);
 
 #define PS_FAIL(error, status, remedy, ...)                                                        \
-    (ps_error_set((error), (status), PS_NOWHERE, (remedy), __VA_ARGS__), (status))
+    (ps_error_set((error), (status), PS_NOWHERE, (remedy), __VA_ARGS__), (poolsift_status)(status))
 #define PS_BAD_INPUT(error, place, remedy, ...)                                                    \
-    (ps_error_set((error), POOLSIFT_BAD_INPUT, (place), (remedy), __VA_ARGS__), POOLSIFT_BAD_INPUT)
+    (ps_error_set((error), POOLSIFT_BAD_INPUT, (place), (remedy), __VA_ARGS__),                    \
+     (poolsift_status)POOLSIFT_BAD_INPUT)
 #define PS_NO_MEMORY(error)                                                                        \
     PS_FAIL((error), POOLSIFT_NO_MEMORY, "free some memory, or ask for less", "out of memory")
 #define PS_SYSTEM_ERROR(error, path, action)                                                       \
-    (ps_error_set_system((error), (path), (action)), POOLSIFT_SYSTEM)
+    (ps_error_set_system((error), (path), (action)), (poolsift_status)POOLSIFT_SYSTEM)
 
 /* Returns a failed status at once: for functions that hold nothing to free. */
 #define PS_TRY(call)                                                                               \
