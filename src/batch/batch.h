@@ -2,6 +2,7 @@
 #ifndef PS_BATCH_BATCH_H
 #define PS_BATCH_BATCH_H
 
+#include "batch/staging.h"
 #include "design/matrix.h"
 #include "design/promise.h"
 #include "input/settings.h"
@@ -32,6 +33,12 @@ typedef struct {
     ps_layout layout;     /* of the pool plates, and of the retest plates */
     ps_settings settings; /* the stored sections, as given when it was planned */
 } ps_batch;
+
+/* Gives a newly planned batch its id and its pool sizes. */
+poolsift_status ps_batch_complete(ps_batch *batch, poolsift_error *error);
+
+/* Writes every file of the folder but the sheets. */
+poolsift_status ps_batch_write(const ps_batch *batch, ps_staging *staging, poolsift_error *error);
 
 /* Fills a zeroed batch from its folder, and refuses one that was edited or is of a newer format.
  * Freeing is safe whatever the status. */

@@ -49,6 +49,24 @@ static void flush_folder(const char *path)
     }
 }
 
+static poolsift_status refuse_existing(const char *target, poolsift_error *error)
+{
+    return PS_BAD_INPUT(error, PS_AT(target, 0), "choose another name",
+                        "this exists already, and is never overwritten");
+}
+
+poolsift_status ps_staging_check(const char *target, poolsift_error *error)
+{
+    struct stat existing;
+    if (lstat(target, &existing) == 0) {
+        return refuse_existing(target, error);
+    }
+    if (errno != ENOENT || access(parent_of(target).text, W_OK | X_OK) != 0) {
+        return PS_SYSTEM_ERROR(error, target, "write here");
+    }
+    return POOLSIFT_OK;
+}
+
 poolsift_status ps_staging_begin(ps_staging *staging, const char *target, poolsift_error *error)
 {
     if (strlen(target) >= sizeof staging->target.text) {
@@ -128,9 +146,7 @@ poolsift_status ps_staging_commit(ps_staging *staging, const char *target, bool 
         *taken = exists;
     }
     if (exists) {
-        return taken != NULL ? POOLSIFT_OK
-                             : PS_BAD_INPUT(error, PS_AT(target, 0), "choose another name",
-                                            "this exists already, and is never overwritten");
+        return taken != NULL ? POOLSIFT_OK : refuse_existing(target, error);
     }
     if (!renamed) {
         return PS_SYSTEM_ERROR(error, target, "create the folder");

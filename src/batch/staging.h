@@ -24,6 +24,9 @@ typedef struct {
 poolsift_status ps_path_join(ps_path *path, const char *folder, const char *name,
                              poolsift_error *error);
 
+/* Refuses, before long work is spent, a target that exists or that could not be made. */
+poolsift_status ps_staging_check(const char *target, poolsift_error *error);
+
 /* Starts a folder that is to become `target`. */
 poolsift_status ps_staging_begin(ps_staging *staging, const char *target, poolsift_error *error);
 

@@ -1,8 +1,15 @@
-#include "cli/command.h"
+#include "cli/open_batch.h"
+#include "cli/print_matrix.h"
 
 static poolsift_status run_matrix(ps_invocation *invocation)
 {
-    return PS_BAD_INPUT(invocation->error, PS_NOWHERE, NULL, "batches are not read yet");
+    ps_batch batch = {0};
+    poolsift_status status = ps_open_batch(invocation, &batch);
+    if (status == POOLSIFT_OK) {
+        status = ps_print_matrix(batch.design, invocation->error);
+    }
+    ps_batch_free(&batch);
+    return status;
 }
 
 const ps_command ps_command_matrix = {

@@ -19,5 +19,7 @@ typedef struct {
 /* The words of the command line and of plan.ini. */
 const char *ps_kind_name(poolsift_kind kind);
 const char *ps_proof_name(poolsift_proof proof);
+bool ps_kind_parse(const char *name, poolsift_kind *kind);
+bool ps_proof_parse(const char *name, poolsift_proof *proof);
 
 #endif
