@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <strings.h>
 
 #include "base/text.h"
 
@@ -46,6 +47,10 @@ ps_folded ps_fold(const char *text)
     ps_folded folded;
     size_t length = 0;
     while (*text != '\0' && length + 1 < sizeof folded.text) {
+        /* "Sample #" is the sample's number, and ranks below its name. */
+        if (length > 0 && strcmp(text, "#") == 0) {
+            text = "number";
+        }
         folded.text[length] = fold_character(ps_utf8_next(&text));
         length += folded.text[length] != '\0';
     }
@@ -93,4 +98,24 @@ size_t ps_heading_find(const ps_row *header, const char *words)
         }
     }
     return found;
+}
+
+bool ps_header_repeats(const ps_row *header, const ps_row *row)
+{
+    for (size_t column = 0; column < row->count; column++) {
+        if (strcasecmp(ps_cell(header, column), row->cells[column]) != 0) {
+            return false;
+        }
+    }
+    return ps_row_filled(row) > 1;
+}
+
+bool ps_well_join(const char *letter, const char *number, ps_well *well)
+{
+    uint64_t column = 0;
+    if (!ps_row_parse(letter, &well->row) || !ps_parse_unsigned(number, &column)) {
+        return false;
+    }
+    well->column = (uint8_t)(column - 1);
+    return column >= 1 && column <= PS_MAX_PLATE_COLUMNS;
 }

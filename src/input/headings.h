@@ -3,6 +3,7 @@
 #define PS_INPUT_HEADINGS_H
 
 #include "input/table.h"
+#include "lab/well.h"
 
 /* Text without case, spaces or punctuation: "Sample ID" is "sampleid". Longer text is cut, and
  * then matches no word. */
@@ -22,6 +23,12 @@ bool ps_text_is(const char *text, const char *words);
 /* The column headed by the earliest of the words, the leftmost of equals; or PS_NO_COLUMN. */
 size_t ps_heading_find(const ps_row *header, const char *words);
 
+/* True for a row that repeats the header, as where files were joined. */
+bool ps_header_repeats(const ps_row *header, const ps_row *row);
+
+/* The well whose row letter and column number stand in two cells. */
+bool ps_well_join(const char *letter, const char *number, ps_well *well);
+
 /* The ASCII character that a full-width form or a dash stands for, and any other itself. */
 uint32_t ps_plain_character(uint32_t character);
 
@@ -34,6 +41,8 @@ uint32_t ps_plain_character(uint32_t character);
 #define PS_WELL_HEADINGS                                                                           \
     "wellposition|wellpositions|well|wells|wellname|welllocation|wellpos|poolwell|position|pos|"   \
     "wellid|wellnumber|wellno|location|destinationwell"
+#define PS_ROW_HEADINGS "row|wellrow|platerow|rowletter"
+#define PS_COLUMN_HEADINGS "column|col|wellcol|wellcolumn|platecolumn|columnnumber"
 #define PS_PLATE_HEADINGS                                                                          \
     "plate|poolplate|platenumber|plateno|platenr|plateid|platename|wellplatename|platebarcode"
 
