@@ -1,0 +1,166 @@
+#include "design/planner/shortlist.h"
+
+#include <string.h>
+
+/* The rows left once spare columns have paid for all that they can. Removing a row costs its share
+ * of the columns; the lightest rows cost less than that, which the margin allows for. */
+static uint64_t shortened_rows(const ps_recipe *recipe, const ps_shape *shape)
+{
+    const double needed = ps_recipe_columns(recipe);
+    const uint32_t built = ps_recipe_built_columns(recipe, shape);
+    const double part = (double)shape->rows / shape->weight;
+    double rows = (double)shape->rows - part * (1 - built / (double)shape->columns);
+    for (double columns = built; columns > needed && rows > shape->weight;) {
+        columns *= 1 - 0.7 * shape->weight / rows;
+        rows--;
+    }
+    return (uint64_t)rows;
+}
+
+static uint64_t hoped_pools(const poolsift_request *request, const ps_recipe *recipe,
+                            const ps_shape *shape)
+{
+    const uint64_t needed = ps_recipe_columns(recipe);
+    const uint64_t columns = PS_MIN(needed, shape->columns);
+    const uint64_t gap = request->promise.gap;
+    uint64_t pools = recipe->shortened ? shortened_rows(recipe, shape) : shape->rows;
+    /* Where the samples outnumber the pairs of rows at a seam, no pair is free to close it. */
+    const uint64_t part = shape->rows / shape->weight;
+    if (columns > 4 * part * part && ps_recipe_built_columns(recipe, shape) == columns) {
+        pools += gap * shape->seams;
+    }
+    if (recipe->pool_size != 0) {
+        pools = PS_MAX(pools, (columns - 1) * recipe->copies * shape->weight / recipe->pool_size);
+    }
+    return PS_MAX(pools + needed - columns, (shape->weight - 1) * (gap + 1) + 1);
+}
+
+static bool same_recipe(const ps_recipe *left, const ps_recipe *right)
+{
+    return left->construction == right->construction && left->copies == right->copies &&
+           left->shortened == right->shortened &&
+           memcmp(left->values, right->values, sizeof left->values) == 0;
+}
+
+static void rank(ps_ranking *ranking, const ps_candidate *candidate)
+{
+    size_t at = 0;
+    for (; at < ranking->count; at++) {
+        const ps_candidate *held = &ranking->items[at];
+        if (same_recipe(&held->recipe, &candidate->recipe)) {
+            return;
+        }
+        if (candidate->hope < held->hope ||
+            (candidate->hope == held->hope && candidate->transfers < held->transfers)) {
+            break;
+        }
+    }
+    if (at < PS_SHORTLIST_LENGTH) {
+        ranking->count += ranking->count < PS_SHORTLIST_LENGTH;
+        memmove(&ranking->items[at + 1], &ranking->items[at],
+                (ranking->count - 1 - at) * sizeof *candidate);
+        ranking->items[at] = *candidate;
+    }
+}
+
+/* Only a code that falls short of its overlap argument by a little is worth the verifier's time. */
+static bool is_hunch(const poolsift_request *request, const ps_recipe *recipe,
+                     const ps_shape *shape)
+{
+    return recipe->construction->claim == NULL && recipe->copies == 1 &&
+           shape->columns >= recipe->samples && shape->weight > 2 * request->promise.errors &&
+           3 * (uint64_t)shape->weight >= ps_weight_for_overlap(&request->promise, shape->overlap);
+}
+
+static void weigh(ps_shortlist *list, ps_candidate *candidate, const ps_shape *shape)
+{
+    const poolsift_request *request = list->request;
+    candidate->hope = hoped_pools(request, &candidate->recipe, shape);
+    if (candidate->hope > (request->max_pools != 0 ? request->max_pools : PS_MAX_POOLS)) {
+        return;
+    }
+    const bool proved = ps_claim_keeps(&candidate->claim, &request->promise) &&
+                        (!request->auto_retests || candidate->claim.covered < request->samples ||
+                         shape->overlap == 0);
+    if (request->auto_retests) {
+        candidate->hope += proved ? candidate->claim.covered : request->promise.max_positives;
+    }
+    if (proved) {
+        rank(&list->proved, candidate);
+    } else if (is_hunch(request, &candidate->recipe, shape)) {
+        rank(&list->hunches, candidate);
+    }
+}
+
+void ps_shortlist_offer(ps_shortlist *list, const ps_construction *construction,
+                        const uint32_t values[PS_RECIPE_VALUES])
+{
+    const poolsift_request *request = list->request;
+    ps_candidate candidate = {.recipe = {.construction = construction,
+                                         .samples = request->samples,
+                                         .copies = list->copies,
+                                         .pool_size = request->max_pool_size}};
+    memcpy(candidate.recipe.values, values, sizeof candidate.recipe.values);
+    ps_shape shape;
+    if (list->status != POOLSIFT_OK || !ps_recipe_measure(&candidate.recipe, &shape) ||
+        (request->max_pools_per_sample != 0 && shape.weight > request->max_pools_per_sample)) {
+        return;
+    }
+    list->status =
+        ps_recipe_claim(&candidate.recipe, &request->promise, &candidate.claim, list->error);
+    if (list->status != POOLSIFT_OK || (candidate.claim.by_chance && request->certain_only)) {
+        return;
+    }
+    candidate.transfers = (uint64_t)shape.weight * request->samples;
+    const bool has_spares = shape.columns > ps_recipe_columns(&candidate.recipe);
+    /* Fewer rows mean fuller pools, so under a limit on their size the whole code may do better. */
+    if (!has_spares || request->max_pool_size != 0) {
+        weigh(list, &candidate, &shape);
+    }
+    if (has_spares) {
+        candidate.recipe.shortened = true;
+        weigh(list, &candidate, &shape);
+    }
+}
+
+static void propose_all(ps_shortlist *list, uint32_t copies)
+{
+    poolsift_request goal = *list->request;
+    goal.samples = (goal.samples - 1) / copies + 1;
+    goal.promise.max_retests /= copies;
+    goal.max_pool_size /= copies;
+    goal.certain_only |= copies > 1; /* a random design makes better use of the same cap */
+    list->copies = copies;
+    for (size_t family = 0; family < ps_construction_count; family++) {
+        ps_constructions[family]->propose(&goal, list);
+    }
+}
+
+/* Under a cap of R, a design that covers C columns serves R / C samples with each. */
+static uint32_t most_copies(const poolsift_request *request)
+{
+    const ps_promise *promise = &request->promise;
+    if (promise->kind != POOLSIFT_COMPACT || request->samples <= promise->max_positives) {
+        return 1;
+    }
+    const uint32_t most = promise->max_retests >= request->samples
+                              ? request->samples
+                              : promise->max_retests / promise->max_positives;
+    return request->max_pool_size != 0 ? PS_MIN(most, request->max_pool_size) : most;
+}
+
+poolsift_status ps_shortlist_fill(const poolsift_request *request, ps_shortlist *list,
+                                  poolsift_error *error)
+{
+    list->proved.count = 0;
+    list->hunches.count = 0;
+    list->request = request;
+    list->status = POOLSIFT_OK;
+    list->error = error;
+    const uint32_t most = most_copies(request);
+    for (uint32_t copies = 1; copies < most; copies += 1 + copies / 16) {
+        propose_all(list, copies);
+    }
+    propose_all(list, most);
+    return list->status;
+}
