@@ -12,9 +12,23 @@ typedef enum {
     PS_HOLDS_NO
 } ps_holds;
 
+/* The instructions that the inner loops use. Each gives the same verdict, witness and steps. */
+typedef enum {
+    PS_PATH_BEST,
+    PS_PATH_PORTABLE,
+    PS_PATH_AVX2,
+    PS_PATH_AVX512
+} ps_path;
+
+/* About a minute of one processor. */
+#define PS_VERIFY_DEFAULT_STEPS UINT64_C(60000000000)
+
 typedef struct {
+    /* A max_retests of 0 is the kind's own: 2k-1, 2k or k. */
     ps_promise promise;
-    /* When tuple is not 0, the property is a general (tuple,n,d,rows)-selector instead. */
+    /* When tuple is not 0, the property is a general (tuple,n,d,rows)-selector instead: among any
+     * `tuple` columns, or all when there are fewer, at most tuple - rows lack a private row. With
+     * errors, a column needs 2 * errors + 1 private rows. A `rows` of 0 means `tuple`. */
     uint32_t tuple;
     uint32_t rows;
     /* Also find the exact largest covered set. */
@@ -25,6 +39,7 @@ typedef struct {
     /* Optional: a permutation of the rows. Used only once it is seen to map the set of columns to
      * itself, and then divides the work by the length of its orbits. */
     const uint32_t *row_symmetry;
+    ps_path path; /* one that the processor lacks falls back to the portable one */
     ps_work work;
 } ps_check;
 
@@ -38,13 +53,29 @@ typedef struct {
     uint32_t witness_count;
     uint32_t witness_chosen;
     bool gap_broken;
+    /* The witness is a tuple, not positives and what they cover. A selector with errors or a low
+     * max_retests can fail in either way. */
+    bool selector_broken;
+    /* The further rows, at most `errors`, that the positives of the witness need. */
+    uint32_t *wrong_pools;
+    uint32_t wrong_pool_count;
     /* With worst_case: 0 when that was out of reach. */
     uint32_t worst_candidates;
     uint64_t steps;
 } ps_verdict;
 
+/* Overwrites the verdict; freeing it is safe whatever the status. docs/verifier.md has the method.
+ */
 poolsift_status ps_verify(const poolsift_design *design, const ps_check *check, ps_verdict *verdict,
                           poolsift_error *error);
 void ps_verdict_free(ps_verdict *verdict);
+
+/* The promise's max_retests, with 0 resolved. */
+uint32_t ps_verify_cap(const ps_promise *promise);
+
+/* The step_limit for an effort in per cent of the default. */
+uint64_t ps_verify_steps(uint32_t effort);
+
+bool ps_path_available(ps_path path);
 
 #endif
