@@ -2,15 +2,25 @@
 #ifndef PS_BATCH_RUN_H
 #define PS_BATCH_RUN_H
 
-#include <poolsift/decode.h>
-
 #include "base/notes.h"
 #include "batch/batch.h"
+#include "decode/decoding.h"
 #include "decode/reading.h"
+#include "decode/report.h"
 
+/* Why a call is not what its reading alone would give. */
+typedef enum {
+    PS_REMARK_NONE,
+    PS_REMARK_CONFLICT,        /* its rows disagree */
+    PS_REMARK_CONTROLS,        /* a control of its plate failed */
+    PS_REMARK_INTERNAL_CONTROL /* its internal control did not amplify */
+} ps_remark;
+
+/* The outcome of one pool or retest. With several readings, this is the one that decided. */
 typedef struct {
     poolsift_call call;
     ps_reading reading;
+    ps_remark remark;
     bool suspect; /* the decoder believes that this pool is wrong */
 } ps_pool_call;
 
@@ -33,6 +43,7 @@ typedef struct {
     ps_pool_call *calls; /* one for each pool */
     ps_retest *retests;  /* by ascending sample */
     uint32_t retest_count;
+    poolsift_decoding *decoding;
     ps_provenance provenance;
     ps_arena arena;
 } ps_run;
@@ -45,15 +56,27 @@ typedef struct {
 typedef struct {
     uint32_t number;           /* from 1, within its run */
     ps_sample_result *samples; /* one for each sample */
+    ps_pool_call *retests;     /* one for each sample; NULL for a one-stage report */
+    poolsift_report *outcome;
     ps_provenance provenance;
     ps_arena arena;
 } ps_report;
+
+/* Each fills in the rest from the calls: run->calls, or report->retests. */
+poolsift_status ps_run_decode(const ps_batch *batch, ps_run *run, poolsift_error *error);
+poolsift_status ps_report_conclude(const ps_batch *batch, const ps_run *run, ps_report *report,
+                                   poolsift_error *error);
+
+/* The place of a sample on the retest list; false when it is not listed. */
+bool ps_run_find_retest(const ps_run *run, uint32_t sample, uint32_t *index);
 
 /* The newest decode of a batch, and the newest report of that decode. Each fills a zeroed struct,
  * and says what to run first when there is none. Freeing is safe whatever the status. */
 poolsift_status ps_run_open_newest(const ps_batch *batch, ps_run *run, poolsift_error *error);
 poolsift_status ps_report_open_newest(const ps_batch *batch, const ps_run *run, ps_report *report,
                                       poolsift_error *error);
+poolsift_status ps_run_open(const ps_batch *batch, uint32_t number, ps_run *run,
+                            poolsift_error *error);
 void ps_run_free(ps_run *run);
 void ps_report_free(ps_report *report);
 

@@ -19,4 +19,12 @@ typedef struct {
     double value;
 } ps_reading;
 
+/* The word for it in a `status` column. */
+static inline const char *ps_reading_status_name(ps_reading_status status)
+{
+    static const char *const names[] = {"missing", "ok",      "no_signal", "over",    "under",
+                                        "omitted", "invalid", "positive",  "negative"};
+    return names[status];
+}
+
 #endif
