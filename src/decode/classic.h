@@ -42,4 +42,9 @@ static inline double ps_expected_tests(const ps_strategy_cost *cost)
     return cost->pools + cost->expected_retests;
 }
 
+static inline uint32_t ps_worst_tests(const ps_strategy_cost *cost)
+{
+    return cost->pools + cost->worst_retests;
+}
+
 #endif
