@@ -16,7 +16,8 @@ extern "C" {
 
 /* Numbered from 0 without holes; later releases may add more. */
 typedef enum poolsift_bound {
-    /* The local lemma for selectors. Its probability is not an upper bound, so it proves nothing. */
+    /* The local lemma for selectors. Its probability is not an upper bound, so it proves nothing.
+     */
     POOLSIFT_BOUND_SELECTOR_LLL = 0,
     POOLSIFT_BOUND_SUPERIMPOSED_LLL = 1,     /* the local lemma for superimposed codes */
     POOLSIFT_BOUND_SUPERIMPOSED_UNION = 2,   /* the union bound */
@@ -25,7 +26,8 @@ typedef enum poolsift_bound {
     POOLSIFT_BOUND_SUPERIMPOSED_LOWER = 5,   /* no superimposed code is shorter */
     /* No method finds up to rows - 1 positives with fewer tests, counting every stage. */
     POOLSIFT_BOUND_COUNTING_LOWER = 6,
-    POOLSIFT_BOUND_SUPERIMPOSED_COROLLARY = 7, /* the lesser of the local lemma and the union bound */
+    POOLSIFT_BOUND_SUPERIMPOSED_COROLLARY =
+        7, /* the lesser of the local lemma and the union bound */
     /* Closed forms without the paper's O() term: estimates, not bounds. */
     POOLSIFT_BOUND_SELECTOR_ASYMPTOTIC = 8,
     POOLSIFT_BOUND_SUPERIMPOSED_ASYMPTOTIC = 9,

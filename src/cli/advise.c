@@ -23,9 +23,9 @@ static poolsift_status read_population(const ps_invocation *invocation, ps_popul
     }
     const double prevalence = ps_setting_number(settings, PS_OPT_PREVALENCE);
     const double confidence = ps_setting_number(settings, PS_OPT_CONFIDENCE);
-    *population = (ps_population){samples, prevalence,
-                                  ps_positives_for(samples, prevalence, confidence),
-                                  ps_setting_count(settings, PS_OPT_MAX_POOL_SIZE)};
+    *population =
+        (ps_population){samples, prevalence, ps_positives_for(samples, prevalence, confidence),
+                        ps_setting_count(settings, PS_OPT_MAX_POOL_SIZE)};
     return POOLSIFT_OK;
 }
 
@@ -69,8 +69,10 @@ static void recommend(const ps_invocation *invocation, const ps_population *popu
                "on average, against %u one by one. No poolsift design needs clearly fewer.",
                best->name, best->cost.pool_size, tests, population->samples);
     } else {
-        ps_say(invocation, "The %s design needs the fewest tests: %.1f on average, against %u one "
-               "by one.", best->name, tests, population->samples);
+        ps_say(invocation,
+               "The %s design needs the fewest tests: %.1f on average, against %u one "
+               "by one.",
+               best->name, tests, population->samples);
         say_how_to_plan(invocation, population, best);
     }
     const ps_strategy *safest = ps_best_at_worst(advice);

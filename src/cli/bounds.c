@@ -26,10 +26,10 @@ static poolsift_status compute_row(ps_invocation *invocation, poolsift_bound bou
         poolsift_bound_compute(bound, shape.samples, shape.tuple, shape.rows, shape.gap,
                                shape.weight, &row->length.pools, &row->length.weight, &cause);
     row->known = status == POOLSIFT_OK;
-    return row->known ? POOLSIFT_OK
-                      : ps_notes_add(&invocation->notes, invocation->error, PS_NOTE,
-                                     "%s is left empty: %s", poolsift_bound_name(bound),
-                                     cause.message);
+    return row->known
+               ? POOLSIFT_OK
+               : ps_notes_add(&invocation->notes, invocation->error, PS_NOTE,
+                              "%s is left empty: %s", poolsift_bound_name(bound), cause.message);
 }
 
 static void print_row(poolsift_bound bound, const bound_row *row)

@@ -82,11 +82,11 @@ static void summarise(const ps_invocation *invocation, const ps_batch *batch,
     ps_say(invocation, "Simulated %u batch%s of %u samples: %.1f tests each on average.",
            scenario->batches, scenario->batches == 1 ? "" : "es", batch->design->samples,
            batch->design->pools + ps_tally_mean(&of[PS_COUNTED_RETESTS]).mean);
-    ps_say(invocation, "Missed %" PRIu64 " of %" PRIu64 " positives, %" PRIu64 " without a warning.",
+    ps_say(invocation,
+           "Missed %" PRIu64 " of %" PRIu64 " positives, %" PRIu64 " without a warning.",
            of[PS_COUNTED_MISSED].sum, positives, of[PS_COUNTED_MISSED_SILENTLY].sum);
     if (of[PS_COUNTED_MISSED].sum != 0) {
-        ps_say(invocation,
-               "Testing each sample once would miss about %.0f, all without a warning.",
+        ps_say(invocation, "Testing each sample once would miss about %.0f, all without a warning.",
                (double)positives * (1 - scenario->retest_assay.sensitivity));
     }
 }

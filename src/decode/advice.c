@@ -80,7 +80,8 @@ static poolsift_status add_design(const ps_population *population, poolsift_requ
 {
     request.samples = population->samples;
     request.max_pool_size = population->max_pool_size;
-    request.promise = (ps_promise){.kind = choice->kind, .max_positives = population->max_positives};
+    request.promise =
+        (ps_promise){.kind = choice->kind, .max_positives = population->max_positives};
     request.auto_retests = choice->auto_retests;
     poolsift_plan plan = {0};
     poolsift_error cause = {0};

@@ -78,7 +78,8 @@ static double cells_retested(const ps_population *population, uint32_t count, ui
     if (count == 0) {
         return 0;
     }
-    const double framed = chance_of_any(population, row - 1) * chance_of_any(population, column - 1);
+    const double framed =
+        chance_of_any(population, row - 1) * chance_of_any(population, column - 1);
     return count * (population->prevalence + (1 - population->prevalence) * framed);
 }
 

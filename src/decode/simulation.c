@@ -111,7 +111,8 @@ static void count_outcomes(const simulation *self, const poolsift_decoding *deco
         counts[PS_COUNTED_MISSED] += at->is_positive[sample] && !reported;
         counts[PS_COUNTED_FALSE_POSITIVES] += !at->is_positive[sample] && reported;
     }
-    const bool warned = (poolsift_decoding_findings(decoding) | poolsift_report_findings(report)) != 0;
+    const bool warned =
+        (poolsift_decoding_findings(decoding) | poolsift_report_findings(report)) != 0;
     counts[PS_COUNTED_MISSED_SILENTLY] = warned ? 0 : counts[PS_COUNTED_MISSED];
     counts[PS_COUNTED_ANY_MISSED] = counts[PS_COUNTED_MISSED] != 0;
     counts[PS_COUNTED_ANY_MISSED_SILENTLY] = counts[PS_COUNTED_MISSED_SILENTLY] != 0;
@@ -147,7 +148,8 @@ static poolsift_status equip(const poolsift_design *design, bench *at)
     at->is_positive = ps_allocate(design->samples, sizeof *at->is_positive);
     at->pool_calls = ps_allocate(design->pools, sizeof *at->pool_calls);
     at->retest_calls = ps_allocate(design->samples, sizeof *at->retest_calls);
-    const bool whole = at->is_positive != NULL && at->pool_calls != NULL && at->retest_calls != NULL;
+    const bool whole =
+        at->is_positive != NULL && at->pool_calls != NULL && at->retest_calls != NULL;
     return whole ? POOLSIFT_OK : PS_NO_MEMORY(&at->error);
 }
 

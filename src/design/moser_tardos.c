@@ -42,9 +42,10 @@ static poolsift_status check_size(const ps_resampling *job, poolsift_error *erro
     }
     if (job->shape.samples > PS_MAX_SAMPLES || job->length.weight > HEAVIEST_COLUMN ||
         (uint64_t)job->shape.samples * job->length.weight > MOST_TRANSFERS) {
-        return PS_FAIL(error, POOLSIFT_OUT_OF_REACH, SMALLER_REMEDY,
-                       "out of reach of Moser-Tardos: %u columns of weight %u are too much to check",
-                       job->shape.samples, job->length.weight);
+        return PS_FAIL(
+            error, POOLSIFT_OUT_OF_REACH, SMALLER_REMEDY,
+            "out of reach of Moser-Tardos: %u columns of weight %u are too much to check",
+            job->shape.samples, job->length.weight);
     }
     return POOLSIFT_OK;
 }
@@ -75,6 +76,39 @@ static poolsift_status draw_matrix(const ps_resampling *job, ps_random *random,
     return POOLSIFT_OK;
 }
 
+static void reverse(uint32_t *entries, size_t count)
+{
+    for (size_t i = 0; i < count / 2; i++) {
+        const uint32_t held = entries[i];
+        entries[i] = entries[count - 1 - i];
+        entries[count - 1 - i] = held;
+    }
+}
+
+static void rotate_to_front(poolsift_design *design, uint32_t sample)
+{
+    const size_t moved = design->start[sample];
+    const size_t transfers = ps_design_transfers(design);
+    reverse(design->entries, moved);
+    reverse(design->entries + moved, transfers - moved);
+    reverse(design->entries, transfers);
+}
+
+/* Redraws one bad event; a witness may list more covered columns than that takes. The verifier
+ * works from the first column on, so those that it has just passed then go to the back: otherwise
+ * every round would search them again before it reached the next violation. */
+static void resample(const ps_resampling *job, const ps_verdict *verdict, ps_random *random,
+                     poolsift_design *design)
+{
+    for (uint32_t i = 0; i < PS_MIN(verdict->witness_count, job->shape.tuple); i++) {
+        draw_column(job, random, design, verdict->witness[i]);
+    }
+    const bool positives_lead =
+        job->check.tuple == 0 && job->check.promise.kind == POOLSIFT_SUPERIMPOSED;
+    const uint32_t first_covered = PS_MIN(verdict->witness_chosen, verdict->witness_count - 1);
+    rotate_to_front(design, verdict->witness[positives_lead ? first_covered : 0]);
+}
+
 typedef struct {
     const ps_work *work;
     const ps_resampled *result;
@@ -100,20 +134,16 @@ static poolsift_status settle(const ps_resampling *job, ps_random *random, ps_re
     for (uint64_t spent = 0; spent <= CHECKS_OF_PATIENCE * check.step_limit;) {
         PS_TRY(ps_work_report(&check.work, "", -1, error));
         ps_verdict verdict = {0};
-        const poolsift_status status = ps_verify(result->design, &check, &verdict, error);
+        PS_TRY(ps_verify(result->design, &check, &verdict, error));
         const ps_holds holds = verdict.holds;
         result->proof = verdict.proof;
         spent += verdict.steps + ps_design_transfers(result->design) + STEPS_PER_ROUND;
-        /* A witness may list more covered columns than it takes to make one bad event. */
-        const uint32_t event = status == POOLSIFT_OK && holds == PS_HOLDS_NO
-                                   ? PS_MIN(verdict.witness_count, job->shape.tuple)
-                                   : 0;
-        for (uint32_t i = 0; i < event; i++) {
-            draw_column(job, random, result->design, verdict.witness[i]);
+        if (holds == PS_HOLDS_NO) {
+            resample(job, &verdict, random, result->design);
         }
         ps_verdict_free(&verdict);
-        if (status != POOLSIFT_OK || holds == PS_HOLDS_YES) {
-            return status;
+        if (holds == PS_HOLDS_YES) {
+            return POOLSIFT_OK;
         }
         if (holds == PS_HOLDS_UNKNOWN) {
             return PS_FAIL(error, POOLSIFT_OUT_OF_REACH,
@@ -174,8 +204,8 @@ static ps_resampling job_for(const poolsift_request *request)
 {
     ps_promise promise = request->promise;
     promise.max_retests = ps_verify_cap(&promise);
-    ps_code_shape shape = {request->samples, promise.max_retests + 1, promise.max_positives + 1, promise.gap,
-                           request->weight};
+    ps_code_shape shape = {request->samples, promise.max_retests + 1, promise.max_positives + 1,
+                           promise.gap, request->weight};
     ps_length length = ps_theorem_length(shape, promise.kind);
     if (request->max_pools_per_sample != 0 && length.weight > request->max_pools_per_sample) {
         shape.weight = request->max_pools_per_sample;

@@ -30,9 +30,10 @@ ps_length ps_theorem_length(ps_code_shape shape, poolsift_kind kind);
 poolsift_status ps_moser_tardos(const ps_resampling *job, ps_resampled *result,
                                 poolsift_error *error);
 
-/* Fills a zeroed plan, for a request that passed ps_request_check. A compact design with a cap of R is built at the length of an
- * (R+1,n,d,k+1)-selector, which keeps that cap. Refuses what the theorems know nothing of: wrong
- * pools, a limit on pool size, and a cap or a k left for the planner to choose. */
+/* Fills a zeroed plan, for a request that passed ps_request_check. A compact design with a cap of R
+ * is built at the length of an (R+1,n,d,k+1)-selector, which keeps that cap. Refuses what the
+ * theorems know nothing of: wrong pools, a limit on pool size, and a cap or a k left for the
+ * planner to choose. */
 poolsift_status ps_plan_moser_tardos(const poolsift_request *request, poolsift_plan *plan,
                                      poolsift_error *error);
 

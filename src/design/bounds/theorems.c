@@ -48,7 +48,8 @@ static uint64_t heaviest(const inequality *rule)
 /* Both are doubled, which makes them whole. weight <= heaviest(rule). */
 static powers powers_at(const inequality *rule, uint64_t weight)
 {
-    const uint64_t crowd = 2 * weight * (rule->shape->tuple - 1) - (weight - 1) * rule->crowd_relief;
+    const uint64_t crowd =
+        2 * weight * (rule->shape->tuple - 1) - (weight - 1) * rule->crowd_relief;
     const uint64_t room = 2 * rule->length - (weight - 1) * rule->room_cost;
     const uint64_t exponent = weight * rule->columns;
     return (powers){ps_wide_power(ps_wide_of(crowd), exponent),

@@ -57,7 +57,8 @@ static void imperfect_tests_err_as_worked_out_for_disjoint_pools(void **state)
 {
     (void)state;
     const ps_outcomes outcomes = simulate(
-        false, (ps_scenario){.positives = 1, .pool_assay = {0.8, 0.9}, .retest_assay = {0.7, 0.95}});
+        false,
+        (ps_scenario){.positives = 1, .pool_assay = {0.8, 0.9}, .retest_assay = {0.7, 0.95}});
     assert_int_equal(outcomes.of[PS_COUNTED_POSITIVES].sum, BATCHES);
     assert_mean(&outcomes, PS_COUNTED_RETESTS, SIDE * (0.8 + 4 * 0.1));
     assert_mean(&outcomes, PS_COUNTED_MISSED, 1 - 0.8 * 0.7);

@@ -114,7 +114,7 @@ static void counting_is_right_at_and_beside_powers_of_two(void **state)
     (void)state;
     const struct {
         uint32_t samples, positives, tests;
-    } cases[] = {{127, 1, 7},      {128, 1, 8},       {23, 3, 11},        {90, 2, 12},
+    } cases[] = {{127, 1, 7},       {128, 1, 8},       {23, 3, 11},        {90, 2, 12},
                  {1001, 500, 1000}, {1001, 501, 1001}, {1001, 1000, 1001}, {1001, 1001, 1001}};
     for (size_t i = 0; i < PS_COUNT(cases); i++) {
         const uint32_t tuple = cases[i].positives + 1;
@@ -172,8 +172,9 @@ static void sizes_outside_a_theorem_are_refused(void **state)
     for (size_t i = 0; i < PS_COUNT(cases); i++) {
         const ps_code_shape *s = &cases[i].shape;
         uint64_t pools = 1;
-        assert_int_equal(poolsift_bound_compute((poolsift_bound)cases[i].bound, s->samples, s->tuple,
-                                                s->rows, s->gap, s->weight, &pools, NULL, NULL),
+        assert_int_equal(poolsift_bound_compute((poolsift_bound)cases[i].bound, s->samples,
+                                                s->tuple, s->rows, s->gap, s->weight, &pools, NULL,
+                                                NULL),
                          cases[i].status);
         assert_int_equal(pools, 0);
     }

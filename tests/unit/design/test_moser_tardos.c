@@ -16,7 +16,7 @@ static ps_resampling job_at(ps_code_shape shape, uint32_t pools, uint64_t seed)
         .seed = seed};
 }
 
-/* The columns that differ from the first draw of this seed. */
+/* The columns of this seed's first draw that are gone. */
 static uint32_t columns_redrawn(const ps_resampling *job, const poolsift_design *design)
 {
     ps_random random = ps_random_seeded(job->seed, 0);
@@ -24,8 +24,12 @@ static uint32_t columns_redrawn(const ps_resampling *job, const poolsift_design 
     for (uint32_t sample = 0; sample < design->samples; sample++) {
         uint32_t first[8];
         ps_sampler_draw(&random, design->pools, job->length.weight, job->shape.gap, first);
-        redrawn += memcmp(first, ps_design_column(design, sample),
-                          job->length.weight * sizeof *first) != 0;
+        bool kept = false;
+        for (uint32_t place = 0; place < design->samples; place++) {
+            kept |= memcmp(first, ps_design_column(design, place),
+                           job->length.weight * sizeof *first) == 0;
+        }
+        redrawn += !kept;
     }
     return redrawn;
 }
