@@ -1,0 +1,166 @@
+#include "design/search/race.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "design/search/vary.h"
+
+enum {
+    SHORTEST_WALK = 300000, /* steps */
+    TIER_GROWTH = 4,        /* each tier's walks are this much longer... */
+    TIER_SHARE = 6          /* ...and take one in this many of the tier below */
+};
+
+poolsift_status ps_race_start(ps_race *race, const poolsift_request *request, poolsift_error *error)
+{
+    const unsigned threads = ps_work_threads(&request->work);
+    *race = (ps_race){.request = request,
+                      .goal = request->samples,
+                      .random = ps_random_seeded(request->seed, 0),
+                      .work = {.threads = PS_MIN(threads, PS_RACE_HEAT)}};
+    race->walks = ps_allocate(race->work.threads, sizeof *race->walks);
+    return race->walks == NULL ? PS_NO_MEMORY(error) : POOLSIFT_OK;
+}
+
+void ps_race_free(ps_race *race)
+{
+    free(race->walks);
+    race->walks = NULL;
+}
+
+uint64_t ps_audit_cost(const ps_promise *promise, uint32_t columns)
+{
+    const double samples = columns;
+    if (promise->kind == POOLSIFT_SUPERIMPOSED) {
+        return columns; /* its routes cap overlaps so that nothing can be covered */
+    }
+    double cost = promise->kind == POOLSIFT_SELECTOR ? 40.0 * promise->max_positives : 2;
+    for (uint32_t chosen = 1; chosen < promise->max_positives; chosen++) {
+        cost *= samples / chosen;
+    }
+    cost *= promise->errors > 0 ? samples / 4 : 1;
+    return cost < 1e18 ? (uint64_t)cost : UINT64_C(1000000000000000000);
+}
+
+static void enter(ps_tier *tier, const ps_runner *runner)
+{
+    tier->entered++;
+    uint32_t place = tier->count;
+    while (place > 0 && tier->best[place - 1].samples < runner->samples) {
+        place--;
+    }
+    if (place == PS_RACE_KEPT) {
+        return;
+    }
+    tier->count = PS_MIN(tier->count + 1, PS_RACE_KEPT);
+    memmove(&tier->best[place + 1], &tier->best[place], (tier->count - 1 - place) * sizeof *runner);
+    tier->best[place] = *runner;
+}
+
+void ps_race_aim(ps_race *race, uint32_t cost)
+{
+    race->earlier = race->leaders.count > 0 ? race->leaders : race->earlier;
+    memset(race->tiers, 0, sizeof race->tiers);
+    race->leaders = (ps_tier){0};
+    race->cost = cost;
+}
+
+/* Takes the best runner that has earned a longer walk, if any has. */
+static bool promote(ps_race *race, ps_runner *runner)
+{
+    for (uint32_t level = PS_RACE_TIERS - 1; level-- > 0;) {
+        ps_tier *tier = &race->tiers[level];
+        if ((tier->promoted + 1) * TIER_SHARE > tier->entered || tier->count == 0) {
+            continue;
+        }
+        *runner = (ps_runner){.entrant = tier->best[0].entrant, .tier = level + 1};
+        ps_route_prolong(&runner->entrant.route, level > 0, &race->random);
+        tier->promoted++;
+        memmove(tier->best, tier->best + 1, --tier->count * sizeof *runner);
+        return true;
+    }
+    return false;
+}
+
+static ps_runner newcomer(ps_race *race)
+{
+    const uint32_t source = ps_random_below(&race->random, 8);
+    const ps_tier *models = source < 4 ? &race->leaders : &race->earlier;
+    const ps_entrant *model = NULL;
+    if (source < 6 && models->count > 0) {
+        model = &models->best[ps_random_below(&race->random, models->count)].entrant;
+    }
+    return (ps_runner){.entrant = ps_entrant_draw(race->request, race->cost, model, &race->random)};
+}
+
+typedef struct {
+    ps_race *race;
+    uint64_t allowance; /* for any one walk */
+    ps_runner runners[PS_RACE_HEAT];
+} heat;
+
+static bool run_walk(void *context, size_t job, unsigned worker)
+{
+    heat *self = context;
+    const ps_race *race = self->race;
+    ps_runner *runner = &self->runners[job];
+    ps_walk *walk = &race->walks[worker];
+    ps_route *route = &runner->entrant.route;
+    const uint32_t copies = runner->entrant.copies;
+    const uint32_t columns = ps_columns_needed(race->request->samples, copies);
+    uint64_t steps = SHORTEST_WALK + ps_audit_cost(&route->promise, columns) / 2;
+    for (uint32_t level = 0; level < runner->tier && steps < self->allowance; level++) {
+        steps *= TIER_GROWTH;
+    }
+    const ps_walk_limits limits = {.goal = ps_columns_needed(race->goal, copies),
+                                   .pool_size = race->request->max_pool_size / copies,
+                                   .steps = PS_MIN(steps, self->allowance),
+                                   .deadline = PS_MIN(20 * steps, self->allowance)};
+    runner->steps = ps_walk_run(walk, route, &limits);
+    *route = walk->route;
+    runner->orbits = walk->family.orbits;
+    runner->samples = walk->family.count * copies;
+    return runner->samples < race->goal;
+}
+
+/* One line of descent holds one place among the leaders, so that they stay varied. */
+static void enter_leaders(ps_tier *leaders, const ps_runner *runner)
+{
+    for (uint32_t place = 0; place < leaders->count; place++) {
+        ps_runner *old = &leaders->best[place];
+        if (old->entrant.route.group == runner->entrant.route.group) {
+            if (old->samples >= runner->samples) {
+                return;
+            }
+            memmove(old, old + 1, (--leaders->count - place) * sizeof *old);
+            break;
+        }
+    }
+    enter(leaders, runner);
+}
+
+poolsift_status ps_race_heat(ps_race *race, uint64_t allowance, poolsift_error *error)
+{
+    heat self = {.race = race, .allowance = allowance};
+    for (uint32_t i = 0; i < PS_RACE_HEAT; i++) {
+        if (!promote(race, &self.runners[i])) {
+            self.runners[i] = newcomer(race);
+        }
+    }
+    PS_TRY(ps_work_run(&race->work, NULL, PS_RACE_HEAT, run_walk, &self, error));
+    /* Walks after the first to reach the goal may or may not have run, so they do not count. */
+    for (uint32_t i = 0; i < PS_RACE_HEAT && ps_race_leader(race)->samples < race->goal; i++) {
+        race->steps += self.runners[i].steps;
+        enter(&race->tiers[self.runners[i].tier], &self.runners[i]);
+        enter_leaders(&race->leaders, &self.runners[i]);
+    }
+    return POOLSIFT_OK;
+}
+
+const ps_walk *ps_race_replay(ps_race *race)
+{
+    const ps_entrant *leader = &ps_race_leader(race)->entrant;
+    ps_walk_replay(race->walks, &leader->route, race->request->max_pool_size / leader->copies);
+    return race->walks;
+}
