@@ -48,6 +48,7 @@ typedef struct {
     size_t column_count;
     const char **cells; /* row by row */
     size_t row_count;
+    bool *stressed; /* by row */
 } ps_sheet_table;
 
 typedef enum {

@@ -35,18 +35,19 @@ ps_span ps_plate_span(const ps_layout *layout, uint32_t plate, uint32_t count)
 bool ps_sheet_table_begin(ps_draft *draft, ps_sheet_table *table, size_t rows)
 {
     table->cells = ps_draft_allocate(draft, rows, table->column_count * sizeof(char *));
-    return table->cells != NULL;
+    table->stressed = ps_draft_allocate(draft, rows, sizeof *table->stressed);
+    return table->cells != NULL && table->stressed != NULL;
 }
 
-void ps_sheet_table_add(ps_sheet_table *table, const char *const cells[])
+void ps_sheet_table_add(ps_sheet_table *table, const char *const cells[], bool stressed)
 {
     for (size_t i = 0; i < table->column_count; i++) {
         table->cells[table->row_count * table->column_count + i] = cells[i];
     }
-    table->row_count++;
+    table->stressed[table->row_count++] = stressed;
 }
 
-void ps_compose_control_tasks(ps_draft *draft, const ps_layout *layout, const char *plates)
+void ps_compose_control_tasks(ps_draft *draft, const ps_layout *layout, const char *lead)
 {
     for (ps_control control = PS_CONTROL_POSITIVE; control <= PS_CONTROL_BLANK; control++) {
         char wells[PS_MAX_PLATE_WELLS * sizeof ", AF48"];
@@ -59,7 +60,7 @@ void ps_compose_control_tasks(ps_draft *draft, const ps_layout *layout, const ch
             }
         }
         if (length > 0) {
-            ps_draft_prose(draft, PS_PROSE_TASK, "%s: %s control in %s", plates,
+            ps_draft_prose(draft, PS_PROSE_TASK, "%s %s control in %s", lead,
                            ps_control_name(control), wells);
         }
     }

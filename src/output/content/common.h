@@ -33,10 +33,10 @@ static inline ps_map_well *ps_test_map_well(ps_plate_map *map, const ps_layout *
 
 /* Gives an empty table room for its rows; false when memory is short. */
 bool ps_sheet_table_begin(ps_draft *draft, ps_sheet_table *table, size_t rows);
-void ps_sheet_table_add(ps_sheet_table *table, const char *const cells[]);
+void ps_sheet_table_add(ps_sheet_table *table, const char *const cells[], bool stressed);
 
-/* A tick box for each kind of control, with its wells. `plates` says which plates they go on. */
-void ps_compose_control_tasks(ps_draft *draft, const ps_layout *layout, const char *plates);
+/* A tick box for each kind of control, with its wells. Each line starts with `lead`. */
+void ps_compose_control_tasks(ps_draft *draft, const ps_layout *layout, const char *lead);
 
 /* The lines to sign, and what poolsift is not. */
 void ps_compose_sign_off(ps_draft *draft);

@@ -116,7 +116,7 @@ static void compose_materials(ps_draft *draft, const ps_pool_sheets *sheets, ext
                    ps_volume_format_stated(volumes->capacity).text);
     ps_draft_prose(draft, PS_PROSE_TASK, "%zu tip%s for %s, a fresh one for every transfer", tips,
                    ps_plural(tips), ps_volume_format(volumes->transfer.amount).text);
-    ps_compose_control_tasks(draft, &batch->layout, "For each pool plate");
+    ps_compose_control_tasks(draft, &batch->layout, "For each pool plate:");
 }
 
 static void compose_left_out(ps_draft *draft, const ps_pool_sheets *sheets)

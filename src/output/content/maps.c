@@ -38,7 +38,7 @@ static void compose_pool_map(ps_draft *draft, const ps_pool_sheets *sheets, uint
                           .value = size > 0 ? ps_draft_format(draft, "%s", total.text) : "empty"};
     }
     ps_draft_map(draft, &map);
-    ps_compose_control_tasks(draft, &batch->layout, "Add");
+    ps_compose_control_tasks(draft, &batch->layout, "Add the");
 }
 
 void ps_compose_maps(ps_draft *draft, const ps_pool_sheets *sheets)

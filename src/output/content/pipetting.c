@@ -3,6 +3,11 @@
 
 #include "base/text.h"
 
+/* With no more than this for each plate, tick lists are narrow enough to stand side by side. */
+enum {
+    FEW_TICKS = 8
+};
+
 /* Gives the list room for its ticks, and returns them; NULL when memory is short. */
 static ps_tick *begin_list(ps_draft *draft, ps_checklist *list, size_t ticks)
 {
@@ -106,8 +111,12 @@ void ps_compose_by_pool(ps_draft *draft, const ps_pool_sheets *sheets)
         "tip for every transfer, and tick it off. Skip this if you pipette by sample.%s",
         ps_volume_format(sheets->volumes.transfer.amount).text,
         share_of(draft, pools, sheets->batch->design->pools, "pools"));
-    ps_draft_chapter(draft,
-                     (ps_chapter){.title = "Pipetting by pool", .lead = lead, .two_columns = true});
+    const poolsift_design *design = sheets->batch->design;
+    const size_t groups = (size_t)design->pools * sheets->sources.count;
+    ps_draft_chapter(
+        draft, (ps_chapter){.title = "Pipetting by pool",
+                            .lead = lead,
+                            .two_columns = ps_design_transfers(design) <= FEW_TICKS * groups});
     for (uint32_t pool = pools.first; pool < pools.end; pool++) {
         compose_pool(draft, sheets, pool);
     }

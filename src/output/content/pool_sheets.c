@@ -20,7 +20,7 @@ static unsigned overlong_parts(const ps_pool_sheets *sheets)
     const bool tubes = sheets->selection.labels == PS_LABELS_TUBES;
     const size_t plates = sheets->sources.count + ps_layout_plates(&batch->layout, design->pools);
     /* A plate or a label takes as much paper as about this many wells, however full it is. */
-    const size_t plate_cost = 48;
+    const size_t plate_cost = 50;
     const size_t label_cost = 10;
     unsigned parts = 0;
     if (PS_MAX(design->samples, sheets->sources.count * plate_cost) > PS_MOST_PRINTED_WELLS) {

@@ -12,7 +12,7 @@ static void compose_retest_list(ps_draft *draft, const ps_run_sheets *sheets, ps
         {"To well", PS_COLUMN_TEXT, true},     {"Reason", PS_COLUMN_TEXT, false},
         {"Result", PS_COLUMN_BLANK, false}};
     const ps_batch *batch = sheets->batch;
-    ps_sheet_table table = {columns, PS_COUNT(columns), NULL, 0};
+    ps_sheet_table table = {.columns = columns, .column_count = PS_COUNT(columns)};
     if (!ps_sheet_table_begin(draft, &table, retests.end - retests.first)) {
         return;
     }
@@ -25,7 +25,8 @@ static void compose_retest_list(ps_draft *draft, const ps_run_sheets *sheets, ps
             (const char *[]){"", sample->name, sample->plate,
                              ps_draft_format(draft, "%s", ps_well_format(sample->well).text),
                              ps_draft_format(draft, "%s", ps_well_format(target).text),
-                             retest->reason == POOLSIFT_COVERED ? "covered" : "near miss", ""});
+                             retest->reason == POOLSIFT_COVERED ? "covered" : "near miss", ""},
+            false);
     }
     ps_draft_table(draft, &table);
 }
@@ -38,7 +39,7 @@ static void compose_retest_plate(ps_draft *draft, const ps_run_sheets *sheets, u
                    ps_volume_format(ps_volumes_from_settings(&batch->settings).retest.amount).text,
                    plate + 1);
     compose_retest_list(draft, sheets, retests);
-    ps_compose_control_tasks(draft, &batch->layout, "Add");
+    ps_compose_control_tasks(draft, &batch->layout, "Add the");
 
     ps_plate_map map = {.title = ps_draft_format(draft, "Retest plate %u", plate + 1)};
     if (!ps_test_map_begin(draft, &map, &batch->layout)) {
@@ -67,11 +68,7 @@ static void compose_summary(ps_draft *draft, const ps_run_sheets *sheets)
     }
     ps_compose_warnings(draft, &run->provenance, "pools");
     ps_draft_prose(draft, PS_PROSE_HEADING, "The pools");
-    if (run->number > 0) {
-        ps_draft_fact(draft, "Decode", "%u", run->number);
-    }
-    ps_compose_call_counts(draft, sheets);
-    ps_compose_provenance(draft, &run->provenance);
+    ps_compose_pool_stage(draft, sheets);
 }
 
 static void compose(ps_draft *draft, const void *content)

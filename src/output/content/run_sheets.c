@@ -1,5 +1,7 @@
 #include "output/content/run_sheets.h"
 
+#include "decode/rule.h"
+
 void ps_compose_warnings(ps_draft *draft, const ps_provenance *provenance, const char *stage)
 {
     for (size_t i = 0; i < provenance->notes.count; i++) {
@@ -25,7 +27,7 @@ void ps_compose_provenance(ps_draft *draft, const ps_provenance *provenance)
     }
 }
 
-void ps_compose_call_counts(ps_draft *draft, const ps_run_sheets *sheets)
+static void compose_call_counts(ps_draft *draft, const ps_run_sheets *sheets)
 {
     uint32_t counts[POOLSIFT_CALL_INVALID + 1] = {0};
     for (uint32_t pool = 0; pool < sheets->batch->design->pools; pool++) {
@@ -36,11 +38,20 @@ void ps_compose_call_counts(ps_draft *draft, const ps_run_sheets *sheets)
                         counts[POOLSIFT_CALL_NEGATIVE]);
     static const poolsift_call others[] = {POOLSIFT_CALL_BORDERLINE, POOLSIFT_CALL_INVALID,
                                            POOLSIFT_CALL_MISSING};
-    static const char *const names[] = {"borderline", "invalid", "missing"};
     for (size_t i = 0; i < PS_COUNT(others); i++) {
         if (counts[others[i]] > 0) {
-            text = ps_draft_format(draft, "%s, %u %s", text, counts[others[i]], names[i]);
+            text = ps_draft_format(draft, "%s, %u %s", text, counts[others[i]],
+                                   ps_call_name(others[i]));
         }
     }
     ps_draft_fact(draft, "Pools", "%s", text);
+}
+
+void ps_compose_pool_stage(ps_draft *draft, const ps_run_sheets *sheets)
+{
+    if (sheets->run->number > 0) {
+        ps_draft_fact(draft, "Decode", "%u", sheets->run->number);
+    }
+    compose_call_counts(draft, sheets);
+    ps_compose_provenance(draft, &sheets->run->provenance);
 }

@@ -21,7 +21,8 @@ typedef enum {
 /* In the order of the --labels choices. */
 typedef enum {
     PS_LABELS_PLATES,
-    PS_LABELS_TUBES
+    PS_LABELS_TUBES,
+    PS_LABELS_NONE
 } ps_label_kind;
 
 typedef struct {
