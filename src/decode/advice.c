@@ -5,7 +5,8 @@
 #include "decode/simulation.h"
 
 enum {
-    BATCHES_PER_DESIGN = 20000
+    BATCHES_PER_DESIGN = 20000,
+    STEPS_PER_DESIGN = 50000000
 };
 
 typedef struct {
@@ -45,13 +46,14 @@ static poolsift_status cost_plan(const ps_population *population, const poolsift
                                  poolsift_error *error)
 {
     const poolsift_design *design = plan->design;
-    const ps_scenario scenario = {.by_prevalence = true,
-                                  .prevalence = population->prevalence,
-                                  .pool_assay = {1, 1},
-                                  .retest_assay = {1, 1},
-                                  .batches = ps_affordable_batches(design, BATCHES_PER_DESIGN),
-                                  .seed = request->seed,
-                                  .work = request->work};
+    const ps_scenario scenario = {
+        .by_prevalence = true,
+        .prevalence = population->prevalence,
+        .pool_assay = {1, 1},
+        .retest_assay = {1, 1},
+        .batches = ps_affordable_batches(design, BATCHES_PER_DESIGN, STEPS_PER_DESIGN),
+        .seed = request->seed,
+        .work = request->work};
     ps_outcomes outcomes;
     PS_TRY(ps_simulate(design, &plan->promise, &scenario, &outcomes, error));
     uint32_t *sizes = ps_design_pool_sizes(design);

@@ -7,9 +7,7 @@
 #include "base/random.h"
 #include "decode/decoding.h"
 
-/* A step is one sample, pool or transfer of one batch. */
-#define AFFORDABLE_STEPS UINT64_C(500000000)
-/* This also keeps a tally's sum of squares within 64 bits. */
+/* Hours of work. It also keeps a tally's sum of squares within 64 bits. */
 #define MOST_STEPS UINT64_C(1000000000000)
 
 enum {
@@ -41,9 +39,9 @@ static uint64_t steps_per_batch(const poolsift_design *design)
     return (uint64_t)design->samples + design->pools + ps_design_transfers(design);
 }
 
-uint32_t ps_affordable_batches(const poolsift_design *design, uint32_t wanted)
+uint32_t ps_affordable_batches(const poolsift_design *design, uint32_t wanted, uint64_t steps)
 {
-    const uint64_t affordable = PS_MAX(AFFORDABLE_STEPS / steps_per_batch(design), FEWEST_BATCHES);
+    const uint64_t affordable = PS_MAX(steps / steps_per_batch(design), FEWEST_BATCHES);
     return (uint32_t)PS_MIN(affordable, wanted);
 }
 
