@@ -2,6 +2,8 @@
 #ifndef PS_DESIGN_VERIFY_H
 #define PS_DESIGN_VERIFY_H
 
+#include <poolsift/verify.h>
+
 #include "base/work.h"
 #include "design/matrix.h"
 #include "design/promise.h"
@@ -18,7 +20,7 @@ typedef enum {
     PS_PATH_PORTABLE,
     PS_PATH_AVX2,
     PS_PATH_AVX512
-} ps_path;
+} ps_vector_path;
 
 /* About a minute of one processor. */
 #define PS_VERIFY_DEFAULT_STEPS UINT64_C(60000000000)
@@ -31,6 +33,7 @@ typedef struct {
      * errors, a column needs 2 * errors + 1 private rows. A `rows` of 0 means `tuple`. */
     uint32_t tuple;
     uint32_t rows;
+    uint32_t weight; /* unless 0, every column must have this weight */
     /* Also find the exact largest covered set. */
     bool worst_case;
     /* Past this many steps (about a nanosecond each) the answer is unknown; 0 for the default. The
@@ -39,7 +42,7 @@ typedef struct {
     /* Optional: a permutation of the rows. Used only once it is seen to map the set of columns to
      * itself, and then divides the work by the length of its orbits. */
     const uint32_t *row_symmetry;
-    ps_path path; /* one that the processor lacks falls back to the portable one */
+    ps_vector_path path; /* one that the processor lacks falls back to the portable one */
     ps_work work;
 } ps_check;
 
@@ -48,11 +51,12 @@ typedef struct {
     poolsift_proof proof;
     /* On no: the columns of the violation. The first `witness_chosen` are the positives (or, for a
      * selector, those that lack a private row); the rest are those that they cover (or that
-     * complete the tuple). For a broken gap, one column. */
+     * complete the tuple). For a broken gap or weight, one column. */
     uint32_t *witness;
     uint32_t witness_count;
     uint32_t witness_chosen;
     bool gap_broken;
+    bool weight_broken;
     /* The witness is a tuple, not positives and what they cover. A selector with errors or a low
      * max_retests can fail in either way. */
     bool selector_broken;
@@ -69,6 +73,7 @@ typedef struct {
 poolsift_status ps_verify(const poolsift_design *design, const ps_check *check, ps_verdict *verdict,
                           poolsift_error *error);
 void ps_verdict_free(ps_verdict *verdict);
+poolsift_violation ps_verdict_violation(const ps_verdict *verdict);
 
 /* The promise's max_retests, with 0 resolved. */
 uint32_t ps_verify_cap(const ps_promise *promise);
@@ -76,6 +81,9 @@ uint32_t ps_verify_cap(const ps_promise *promise);
 /* The step_limit for an effort in per cent of the default. */
 uint64_t ps_verify_steps(uint32_t effort);
 
-bool ps_path_available(ps_path path);
+/* The place among a column's rows of the first that is too near the one before it, or 0. */
+uint32_t ps_gap_breach(const poolsift_design *design, uint32_t column, uint32_t gap);
+
+bool ps_vector_path_available(ps_vector_path path);
 
 #endif

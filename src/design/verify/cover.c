@@ -57,20 +57,10 @@ ps_cover **ps_covers_new(const ps_view *view, uint32_t members, uint32_t helpers
     return covers;
 }
 
-static void hold_rows(ps_cover *cover, uint32_t column, uint32_t change)
-{
-    const uint32_t *rows = ps_design_column(cover->view->design, column);
-    const uint32_t weight = ps_design_weight(cover->view->design, column);
-    uint32_t *holders = cover->holders;
-    for (uint32_t i = 0; i < weight; i++) {
-        holders[rows[i]] += change;
-    }
-}
-
 static void push(ps_cover *cover, uint32_t column)
 {
     cover->tuple[cover->size++] = column;
-    hold_rows(cover, column, 1);
+    ps_hold_rows(cover->view->design, column, 1, cover->holders);
 }
 
 void ps_cover_add_member(ps_cover *cover, uint32_t column)
@@ -84,7 +74,7 @@ void ps_cover_truncate(ps_cover *cover, uint32_t size)
 {
     while (cover->size > size) {
         const uint32_t column = cover->tuple[--cover->size];
-        hold_rows(cover, column, UINT32_MAX);
+        ps_hold_rows(cover->view->design, column, -1, cover->holders);
         if (cover->size < cover->members) {
             cover->members = cover->size;
             ps_bits_add(cover->outsiders, column);
@@ -95,26 +85,17 @@ void ps_cover_truncate(ps_cover *cover, uint32_t size)
 /* Lists the private rows of the members that have too many, and returns how many must go. */
 static uint32_t list_open_rows(ps_cover *cover)
 {
-    const poolsift_design *design = cover->view->design;
-    const uint32_t *holders = cover->holders;
-    uint32_t *open_rows = cover->open_rows;
     uint32_t count = 0;
     uint32_t excess = 0;
     for (uint32_t member = 0; member < cover->members; member++) {
-        const uint32_t *rows = ps_design_column(design, cover->tuple[member]);
-        const uint32_t weight = ps_design_weight(design, cover->tuple[member]);
-        uint32_t end = count;
-        for (uint32_t i = 0; i < weight; i++) {
-            const uint32_t row = rows[i];
-            open_rows[end] = row;
-            end += holders[row] == 1;
+        const uint32_t own = ps_list_rows_held_by(cover->view->design, cover->tuple[member],
+                                                  cover->holders, 1, cover->open_rows + count);
+        if (own > cover->slack) {
+            excess += own - cover->slack;
+            count += own;
         }
-        if (end - count > cover->slack) {
-            excess += end - count - cover->slack;
-            count = end;
-        }
-        cover->meter->steps += 2 + weight / 2;
     }
+    cover->meter->steps += cover->members * (2 + (uint64_t)cover->view->heaviest / 2);
     cover->open_count = count;
     return excess;
 }

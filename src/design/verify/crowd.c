@@ -17,7 +17,7 @@ static void fill_first_level(const ps_view *view, const uint64_t *weak, ps_crowd
 ps_crowd *ps_crowd_new(const ps_view *view, const ps_question *question, const uint64_t *weak,
                        ps_arena *arena)
 {
-    const size_t levels = (size_t)question->chosen + question->errors + 1;
+    const size_t levels = (size_t)question->chosen + question->wrong_rows + 1;
     const size_t sets_per_level = view->shape.bits + 1;
     ps_crowd *crowd = ps_scratch(arena, 1, sizeof *crowd);
     uint64_t *sets = ps_view_sets(view, arena, levels * sets_per_level + 1);
@@ -56,24 +56,16 @@ void ps_crowd_preview(ps_crowd *crowd, uint32_t column)
     ps_bits_remove(crowd->levels[crowd->depth + 1].live, column);
 }
 
-static void hold_rows(ps_crowd *crowd, uint32_t column, uint32_t change)
-{
-    const uint32_t *rows = ps_design_column(crowd->view->design, column);
-    for (uint32_t i = ps_design_weight(crowd->view->design, column); i-- > 0;) {
-        crowd->holders[rows[i]] += change;
-    }
-}
-
 void ps_crowd_pick(ps_crowd *crowd, uint32_t column)
 {
     crowd->picks[crowd->depth++] = column;
-    hold_rows(crowd, column, 1);
+    ps_hold_rows(crowd->view->design, column, 1, crowd->holders);
 }
 
 void ps_crowd_truncate(ps_crowd *crowd, uint32_t depth)
 {
     while (crowd->depth > depth) {
-        hold_rows(crowd, crowd->picks[--crowd->depth], UINT32_MAX);
+        ps_hold_rows(crowd->view->design, crowd->picks[--crowd->depth], -1, crowd->holders);
     }
 }
 
@@ -94,7 +86,7 @@ bool ps_crowd_settle(ps_crowd *crowd)
 {
     const ps_question *question = crowd->question;
     const uint32_t depth = crowd->depth;
-    const uint32_t victims = ps_crowd_within(crowd, depth, question->errors, crowd->found);
+    const uint32_t victims = ps_crowd_within(crowd, depth, question->tolerance, crowd->found);
     if (victims >= crowd->wanted) {
         memcpy(crowd->best_picks, crowd->picks, depth * sizeof *crowd->picks);
         crowd->best_depth = depth;
@@ -104,18 +96,18 @@ bool ps_crowd_settle(ps_crowd *crowd)
             return false;
         }
     }
-    const uint32_t rows_left = question->chosen + question->errors - depth;
+    const uint32_t rows_left = question->chosen + question->wrong_rows - depth;
     if (rows_left == 0) {
         return true;
     }
     uint64_t *live = crowd->levels[depth].live;
-    uint32_t hopes = ps_crowd_within(crowd, depth, question->errors + rows_left, live);
+    uint32_t hopes = ps_crowd_within(crowd, depth, question->tolerance + rows_left, live);
     PS_EACH_COLUMN(column, crowd->view, live, 0)
     {
         if (hopes < crowd->wanted) {
             break;
         }
-        if (ps_crowd_open_rows(crowd, column) <= question->errors) {
+        if (ps_crowd_open_rows(crowd, column) <= question->tolerance) {
             continue;
         }
         const uint32_t *rows = ps_design_column(crowd->view->design, column);

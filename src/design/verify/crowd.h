@@ -36,17 +36,7 @@ ps_crowd *ps_crowd_new(const ps_view *view, const ps_question *question, const u
 /* Lists the rows of a column that are outside the union in open_rows, and returns their number. */
 static inline uint32_t ps_crowd_open_rows(ps_crowd *crowd, uint32_t column)
 {
-    const uint32_t *rows = ps_design_column(crowd->view->design, column);
-    const uint32_t weight = ps_design_weight(crowd->view->design, column);
-    const uint32_t *holders = crowd->holders;
-    uint32_t *open_rows = crowd->open_rows;
-    uint32_t count = 0;
-    for (uint32_t i = 0; i < weight; i++) {
-        const uint32_t row = rows[i];
-        open_rows[count] = row;
-        count += holders[row] == 0;
-    }
-    return count;
+    return ps_list_rows_held_by(crowd->view->design, column, crowd->holders, 0, crowd->open_rows);
 }
 
 /* found = the live columns of a level with at most `outside` rows outside its union. */

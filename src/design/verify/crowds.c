@@ -2,7 +2,7 @@
  * for last is the one that the victims need least, which rules out nearly every set of k - 1.
  *
  * A column's deficit is how many more of its rows the positives must take before the wrong rows can
- * make it a victim: its rows outside the union, less 2 * errors. */
+ * make it a victim: its rows outside the union, less the slack. */
 #include "design/verify/cover.h"
 #include "design/verify/crowd.h"
 
@@ -38,7 +38,7 @@ typedef struct {
 
 static uint32_t within_deficit(ps_crowd *crowd, uint32_t depth, uint64_t deficit, uint64_t *found)
 {
-    return ps_crowd_within(crowd, depth, deficit + 2 * crowd->question->errors, found);
+    return ps_crowd_within(crowd, depth, deficit + ps_question_slack(crowd->question), found);
 }
 
 /* False when even the smallest deficits, after k - 1 positives, exceed the allowance. */
@@ -79,7 +79,7 @@ static const uint64_t *nominate(const searcher *own, demand asked)
     ps_crowd *crowd = own->crowd;
     const ps_view *view = crowd->view;
     const size_t words = view->shape.words;
-    const uint32_t slack = 2 * crowd->question->errors;
+    const uint32_t slack = ps_question_slack(crowd->question);
     if (asked.votes == 0 ||
         within_deficit(crowd, crowd->depth, asked.deficit, own->seeds) > view->columns / 2) {
         return view->everyone;
@@ -232,7 +232,7 @@ static poolsift_status set_allowances(crowd_search *self, const uint64_t *weak, 
     uint64_t total = 0;
     for (uint32_t weight = view->heaviest + 1; weight-- > 0;) {
         for (uint32_t i = 0; i < by_weight[weight]; i++) {
-            total += weight - PS_MIN(weight, 2 * self->question->errors);
+            total += weight - PS_MIN(weight, ps_question_slack(self->question));
             self->allowance[++self->weak_count] = total / PS_MAX(self->question->chosen, 1);
         }
     }
@@ -250,7 +250,7 @@ static poolsift_status prepare(crowd_search *self, ps_budget *budget, ps_arena *
     }
     const uint64_t whole =
         ps_steps_for_subsets(view->columns, PS_MAX(question->chosen, 1) - 1, STEPS_PER_SET);
-    PS_TRY(ps_weak_columns(view, question->chosen, 2 * question->errors,
+    PS_TRY(ps_weak_columns(view, question->chosen, ps_question_slack(question),
                            PS_MIN(whole, ps_budget_left(budget)) / SIFTING_SHARE, budget, weak));
     for (unsigned i = 0; i < budget->work.threads; i++) {
         searcher *own = &self->searchers[i];
@@ -298,7 +298,7 @@ static poolsift_status search(crowd_search *self, ps_budget *budget, ps_finding 
 poolsift_status ps_search_crowds(const ps_view *view, const ps_question *question,
                                  ps_budget *budget, ps_finding *finding)
 {
-    if ((uint64_t)question->chosen + question->errors > PS_DEEPEST_SEARCH) {
+    if ((uint64_t)question->chosen + question->wrong_rows > PS_DEEPEST_SEARCH) {
         return POOLSIFT_OK;
     }
     crowd_search self = {.view = view, .question = question};

@@ -45,6 +45,13 @@ uint64_t ps_steps_for_subsets(uint32_t n, uint32_t k, uint64_t steps)
     return steps;
 }
 
+poolsift_status ps_budget_spend(ps_budget *budget, const char *task, uint64_t steps)
+{
+    const bool due = budget->spent % STEPS_BETWEEN_LOOKS + steps >= STEPS_BETWEEN_LOOKS;
+    budget->spent += steps;
+    return due ? ps_work_report(&budget->work, task, -1, budget->error) : POOLSIFT_OK;
+}
+
 /* Stepping by the golden section visits every job once, and makes those done so far a fair sample
  * of all: progress is even, and the estimate is good early. */
 static uint64_t scattering_stride(uint64_t count)

@@ -9,7 +9,7 @@
 typedef struct {
     uint64_t limit;
     uint64_t spent;
-    ps_path path;
+    ps_vector_path path;
     ps_work work; /* with the thread count resolved */
     poolsift_error *error;
 } ps_budget;
@@ -18,6 +18,9 @@ static inline uint64_t ps_budget_left(const ps_budget *budget)
 {
     return budget->limit - PS_MIN(budget->spent, budget->limit);
 }
+
+/* Counts steps taken outside any job, and now and then lets the callback cancel. */
+poolsift_status ps_budget_spend(ps_budget *budget, const char *task, uint64_t steps);
 
 /* Counts the steps of one job. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "design/verify/overlap.h"
+#include "design/verify/attempt.h"
 
 typedef struct {
     uint32_t *shared; /* for each column, the rows it shares with the one being measured */
@@ -48,7 +48,7 @@ static bool is_at_risk(void *context, uint64_t job, ps_meter *meter)
 }
 
 static poolsift_status measure(measuring *self, uint32_t tolerated, ps_budget *budget,
-                               ps_arena *arena, bool *settled)
+                               ps_arena *arena, ps_finding *finding)
 {
     const poolsift_design *design = self->design;
     const uint32_t heaviest = ps_design_largest_weight(design);
@@ -72,14 +72,18 @@ static poolsift_status measure(measuring *self, uint32_t tolerated, ps_budget *b
     do {
         PS_TRY(ps_jobs_run(&jobs, budget));
     } while (jobs.outcome == PS_HOLDS_NO && ++at_risk <= tolerated);
-    *settled = jobs.outcome == PS_HOLDS_YES;
+    if (jobs.outcome == PS_HOLDS_YES) {
+        finding->holds = PS_HOLDS_YES;
+        finding->complete = true;
+    }
     return POOLSIFT_OK;
 }
 
-poolsift_status ps_overlaps_settle(const poolsift_design *design, const ps_question *question,
-                                   ps_budget *budget, bool *settled)
+poolsift_status ps_answer_by_overlaps(ps_attempt *attempt)
 {
-    *settled = false;
+    const poolsift_design *design = attempt->design;
+    const ps_question *question = attempt->question;
+    ps_budget *budget = attempt->budget;
     /* Pools of even size are the cheapest to measure. */
     const uint64_t transfers = ps_design_transfers(design);
     if (transfers / PS_MAX(design->pools, 1) * transfers > ps_budget_left(budget)) {
@@ -89,11 +93,11 @@ poolsift_status ps_overlaps_settle(const poolsift_design *design, const ps_quest
     measuring self = {
         .design = design,
         .others = tuple ? question->chosen - 1 + question->helpers : question->chosen,
-        .slack = 2 * question->errors,
+        .slack = ps_question_slack(question),
     };
     const uint32_t tolerated = tuple ? question->chosen - 1 : question->cap - question->chosen;
     ps_arena arena = {0};
-    const poolsift_status status = measure(&self, tolerated, budget, &arena, settled);
+    const poolsift_status status = measure(&self, tolerated, budget, &arena, attempt->finding);
     poolsift_design_free(self.by_pool);
     ps_arena_free(&arena);
     return status;

@@ -5,21 +5,28 @@
 #include "design/verify/view.h"
 
 typedef enum {
-    /* Are there `chosen` columns that, with at most `helpers` more, have no more than 2 * errors
-     * private rows each? */
+    /* Are there `chosen` columns that, with at most `helpers` more, have no more than the slack
+     * in private rows each? */
     PS_ASK_TUPLE,
-    /* Do some `chosen` columns and `errors` further rows cover more than `cap` columns? */
+    /* Do some `chosen` columns and `wrong_rows` further rows cover more than `cap` columns? */
     PS_ASK_CROWD
 } ps_topic;
 
 typedef struct {
     ps_topic topic;
-    uint32_t chosen; /* at most the number of columns */
-    uint32_t errors;
+    uint32_t chosen;    /* at most the number of columns */
+    uint32_t tolerance; /* the rows outside the union that a covered column may have */
+    uint32_t wrong_rows;
     uint32_t helpers;
     uint32_t cap;
     bool largest; /* go on past the first crowd, to the largest */
 } ps_question;
+
+/* A column with more private rows than this can never be covered. */
+static inline uint32_t ps_question_slack(const ps_question *question)
+{
+    return question->tolerance + question->wrong_rows;
+}
 
 typedef struct {
     ps_holds holds; /* yes when there is no such thing */
@@ -36,6 +43,10 @@ typedef struct {
 /* An unknown finding with room for any answer; freeing is safe whatever the status. */
 poolsift_status ps_finding_new(const ps_question *question, ps_finding *finding,
                                poolsift_error *error);
+/* Copies what was found, into the room that `to` has. */
+void ps_finding_copy(ps_finding *to, const ps_finding *from);
+/* The first columns as a crowd, for when positives cover only themselves. */
+void ps_finding_take_any(ps_finding *finding, uint32_t positives);
 void ps_finding_free(ps_finding *finding);
 
 /* Exhaustive. Each leaves the finding as it is when the question is out of reach. */

@@ -70,7 +70,7 @@ static inline TARGET uint32_t avx512_total(avx512_lane counts)
 #endif
 
 /* NULL when this processor lacks the path. */
-static const ps_tally_kernels *kernels_of(ps_path path)
+static const ps_tally_kernels *kernels_of(ps_vector_path path)
 {
 #ifdef __x86_64__
     const bool best = path == PS_PATH_BEST;
@@ -85,12 +85,12 @@ static const ps_tally_kernels *kernels_of(ps_path path)
     return path == PS_PATH_BEST || path == PS_PATH_PORTABLE ? &portable_kernels : NULL;
 }
 
-bool ps_path_available(ps_path path)
+bool ps_vector_path_available(ps_vector_path path)
 {
     return kernels_of(path) != NULL;
 }
 
-const ps_tally_kernels *ps_tally_kernels_for(ps_path path)
+const ps_tally_kernels *ps_tally_kernels_for(ps_vector_path path)
 {
     const ps_tally_kernels *kernels = kernels_of(path);
     return kernels != NULL ? kernels : &portable_kernels;

@@ -30,6 +30,6 @@ typedef struct {
                           const uint64_t *second, uint64_t *both);
 } ps_tally_kernels;
 
-const ps_tally_kernels *ps_tally_kernels_for(ps_path path);
+const ps_tally_kernels *ps_tally_kernels_for(ps_vector_path path);
 
 #endif

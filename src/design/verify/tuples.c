@@ -202,7 +202,8 @@ poolsift_status ps_search_tuples(const ps_view *view, const ps_question *questio
     }
     tuple_search self = {.view = view, .members = question->chosen, .helpers = question->helpers};
     ps_arena arena = {0};
-    const poolsift_status status = search(&self, 2 * question->errors, budget, &arena, finding);
+    const poolsift_status status =
+        search(&self, ps_question_slack(question), budget, &arena, finding);
     ps_arena_free(&arena);
     return status;
 }

@@ -39,6 +39,17 @@ void ps_verdict_free(ps_verdict *verdict)
     *verdict = (ps_verdict){0};
 }
 
+poolsift_violation ps_verdict_violation(const ps_verdict *verdict)
+{
+    if (verdict->holds != PS_HOLDS_NO) {
+        return POOLSIFT_VIOLATION_NONE;
+    }
+    if (verdict->gap_broken || verdict->weight_broken) {
+        return verdict->gap_broken ? POOLSIFT_VIOLATION_GAP : POOLSIFT_VIOLATION_WEIGHT;
+    }
+    return verdict->selector_broken ? POOLSIFT_VIOLATION_SELECTOR : POOLSIFT_VIOLATION_COVERED;
+}
+
 /* Asks one of the questions that must all be answered yes. */
 static poolsift_status require(inquiry *self, const ps_question *question, bool tuple_witness)
 {
@@ -70,7 +81,8 @@ static poolsift_status require_tuples(inquiry *self, uint64_t size, uint32_t mem
     }
     const ps_question question = {.topic = PS_ASK_TUPLE,
                                   .chosen = members,
-                                  .errors = errors,
+                                  .tolerance = errors,
+                                  .wrong_rows = errors,
                                   .helpers = (uint32_t)PS_MIN(size, columns) - members};
     return require(self, &question, tuple_witness);
 }
@@ -80,7 +92,8 @@ static ps_question crowd_question(const inquiry *self, uint32_t cap)
     return (ps_question){
         .topic = PS_ASK_CROWD,
         .chosen = PS_MIN(self->check->promise.max_positives, self->design->samples),
-        .errors = self->errors,
+        .tolerance = self->errors,
+        .wrong_rows = self->errors,
         .cap = cap,
     };
 }
@@ -146,6 +159,10 @@ static poolsift_status find_worst_case(inquiry *self)
 
 static poolsift_status validate(const ps_check *check, poolsift_error *error)
 {
+    if ((unsigned)check->promise.kind > POOLSIFT_SUPERIMPOSED) {
+        return PS_BAD_INPUT(error, PS_NOWHERE, "give a poolsift_kind", "%u is no kind of design",
+                            (unsigned)check->promise.kind);
+    }
     if (check->promise.max_positives == 0 && (check->tuple == 0 || check->worst_case)) {
         return PS_BAD_INPUT(error, PS_NOWHERE, "give 1 or more", "the most positives is 0");
     }
@@ -163,8 +180,8 @@ static poolsift_status inquire(inquiry *self)
     if (self->check->worst_case) {
         PS_TRY(find_worst_case(self));
     }
-    PS_TRY(
-        ps_witness_gap(self->design, self->check->promise.gap, self->verdict, self->budget.error));
+    PS_TRY(ps_witness_column(self->design, self->check->promise.gap, self->check->weight,
+                             self->verdict, self->budget.error));
     return require_property(self);
 }
 

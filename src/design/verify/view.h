@@ -6,6 +6,7 @@
 
 #include "base/arena.h"
 #include "base/bits.h"
+#include "design/verify/holders.h"
 #include "design/verify/jobs.h"
 #include "design/verify/tally.h"
 

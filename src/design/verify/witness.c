@@ -16,24 +16,33 @@ typedef struct {
     uint32_t *holders; /* for each row, the columns that were placed in it */
 } draft;
 
-poolsift_status ps_witness_gap(const poolsift_design *design, uint32_t gap, ps_verdict *verdict,
-                               poolsift_error *error)
+uint32_t ps_gap_breach(const poolsift_design *design, uint32_t column, uint32_t gap)
 {
-    for (uint32_t column = 0; gap > 0 && column < design->samples; column++) {
-        const uint32_t *rows = ps_design_column(design, column);
-        for (uint32_t i = 1; i < ps_design_weight(design, column); i++) {
-            if (rows[i] - rows[i - 1] > gap) {
-                continue;
-            }
+    const uint32_t *rows = ps_design_column(design, column);
+    for (uint32_t i = 1; gap > 0 && i < ps_design_weight(design, column); i++) {
+        if (rows[i] - rows[i - 1] <= gap) {
+            return i;
+        }
+    }
+    return 0;
+}
+
+poolsift_status ps_witness_column(const poolsift_design *design, uint32_t gap, uint32_t weight,
+                                  ps_verdict *verdict, poolsift_error *error)
+{
+    for (uint32_t column = 0; column < design->samples; column++) {
+        verdict->gap_broken = ps_gap_breach(design, column, gap) != 0;
+        verdict->weight_broken =
+            !verdict->gap_broken && weight != 0 && ps_design_weight(design, column) != weight;
+        if (verdict->gap_broken || verdict->weight_broken) {
             verdict->witness = ps_allocate(1, sizeof *verdict->witness);
             if (verdict->witness == NULL) {
                 return PS_NO_MEMORY(error);
             }
             verdict->witness[0] = column;
             verdict->witness_count = verdict->witness_chosen = 1;
-            verdict->gap_broken = true;
             verdict->holds = PS_HOLDS_NO;
-            return POOLSIFT_OK;
+            break;
         }
     }
     return POOLSIFT_OK;
@@ -56,9 +65,7 @@ static void draft_close(draft *self)
 static void place(draft *self, uint32_t column, role as)
 {
     self->roles[column] = (uint8_t)as;
-    for (uint32_t i = 0; i < ps_design_weight(self->design, column); i++) {
-        self->holders[ps_design_column(self->design, column)[i]]++;
-    }
+    ps_hold_rows(self->design, column, 1, self->holders);
 }
 
 /* Places the columns, and then the first outsiders until there are `total`. */
@@ -73,15 +80,6 @@ static void place_all(draft *self, const uint32_t *columns, uint32_t count, uint
             count++;
         }
     }
-}
-
-static uint32_t rows_held_by(const draft *self, uint32_t column, uint32_t holders)
-{
-    uint32_t count = 0;
-    for (uint32_t i = 0; i < ps_design_weight(self->design, column); i++) {
-        count += self->holders[ps_design_column(self->design, column)[i]] == holders;
-    }
-    return count;
 }
 
 static poolsift_status publish(const draft *self, ps_verdict *verdict, poolsift_error *error)
@@ -126,7 +124,8 @@ static poolsift_status write_tuple(draft *self, const ps_question *question,
     bool stands =
         verdict->witness_chosen == members && verdict->witness_count == members + question->helpers;
     for (uint32_t i = 0; i < verdict->witness_chosen; i++) {
-        stands &= rows_held_by(self, verdict->witness[i], 1) <= 2 * question->errors;
+        stands &= ps_rows_held_by(self->design, verdict->witness[i], self->holders, 1) <=
+                  ps_question_slack(question);
     }
     return insist(stands, error);
 }
@@ -164,8 +163,8 @@ static void place_helpers_as_positives(draft *self, const ps_question *question,
     place_all(self, finding->columns + 1, finding->column_count - 1, question->helpers, CHOSEN);
     self->roles[victim] = OUTSIDE;
     const uint32_t *rows = ps_design_column(self->design, victim);
-    while (verdict->wrong_pool_count < question->errors &&
-           rows_held_by(self, victim, 0) > question->errors) {
+    while (verdict->wrong_pool_count < question->wrong_rows &&
+           ps_rows_held_by(self->design, victim, self->holders, 0) > question->tolerance) {
         add_wrong_pool(self, *rows++, verdict);
     }
 }
@@ -174,7 +173,7 @@ static poolsift_status write_crowd(draft *self, const ps_question *question,
                                    const ps_finding *finding, ps_verdict *verdict,
                                    poolsift_error *error)
 {
-    verdict->wrong_pools = ps_allocate(question->errors, sizeof *verdict->wrong_pools);
+    verdict->wrong_pools = ps_allocate(question->wrong_rows, sizeof *verdict->wrong_pools);
     if (verdict->wrong_pools == NULL) {
         return PS_NO_MEMORY(error);
     }
@@ -188,7 +187,8 @@ static poolsift_status write_crowd(draft *self, const ps_question *question,
         }
     }
     for (uint32_t column = 0; column < self->design->samples; column++) {
-        if (self->roles[column] == OUTSIDE && rows_held_by(self, column, 0) <= question->errors) {
+        if (self->roles[column] == OUTSIDE &&
+            ps_rows_held_by(self->design, column, self->holders, 0) <= question->tolerance) {
             self->roles[column] = FOLLOWING;
         }
     }

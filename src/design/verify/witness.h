@@ -5,9 +5,9 @@
 
 #include "design/verify/question.h"
 
-/* Sets the verdict to no when some column breaks the gap. */
-poolsift_status ps_witness_gap(const poolsift_design *design, uint32_t gap, ps_verdict *verdict,
-                               poolsift_error *error);
+/* Sets the verdict to no when some column breaks the gap, or lacks a `weight` that is not 0. */
+poolsift_status ps_witness_column(const poolsift_design *design, uint32_t gap, uint32_t weight,
+                                  ps_verdict *verdict, poolsift_error *error);
 
 /* The members, then the rest of a whole tuple. */
 poolsift_status ps_witness_tuple(const poolsift_design *design, const ps_question *question,
