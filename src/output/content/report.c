@@ -1,7 +1,6 @@
 #include "output/content/run_sheets.h"
 
 #include "base/text.h"
-#include "decode/rule.h"
 #include "output/wording.h"
 
 static bool is_negative(const ps_report *report, uint32_t sample)
@@ -71,84 +70,6 @@ static void compose_stages(ps_draft *draft, const ps_run_sheets *sheets)
     ps_compose_provenance(draft, &sheets->report->provenance);
 }
 
-/* NULL where the call says it all. */
-static const char *reading_text(ps_draft *draft, ps_reading reading)
-{
-    static const char *const words[PS_READING_NEGATIVE + 1] = {[PS_READING_NO_SIGNAL] = "no signal",
-                                                               [PS_READING_OVER] = "over",
-                                                               [PS_READING_UNDER] = "under",
-                                                               [PS_READING_OMITTED] = "omitted"};
-    return reading.status == PS_READING_NUMBER ? ps_draft_format(draft, "%.10g", reading.value)
-                                               : words[reading.status];
-}
-
-static ps_map_well called_well(ps_draft *draft, const ps_run_sheets *sheets, uint32_t pool)
-{
-    const ps_pool_call *call = &sheets->run->calls[pool];
-    ps_map_well well = {.mark = PS_MARK_DOUBTFUL, .label = ps_draft_format(draft, "%u", pool + 1)};
-    if (sheets->batch->pool_sizes[pool] == 0) {
-        well.mark = PS_MARK_EMPTY;
-    } else if (call->call == POOLSIFT_CALL_POSITIVE) {
-        well.mark = PS_MARK_POSITIVE;
-    } else if (call->call == POOLSIFT_CALL_NEGATIVE) {
-        well.mark = PS_MARK_FILLED;
-    }
-    if (call->reading.status == PS_READING_NUMBER) {
-        well.value = ps_draft_format(draft, "%.4g", call->reading.value);
-    }
-    return well;
-}
-
-static void compose_call_table(ps_draft *draft, const ps_run_sheets *sheets, ps_span pools)
-{
-    static const ps_sheet_column columns[] = {{"Pool", PS_COLUMN_TEXT, true},
-                                              {"Well", PS_COLUMN_TEXT, false},
-                                              {"Samples", PS_COLUMN_TEXT, false},
-                                              {"Reading", PS_COLUMN_TEXT, false},
-                                              {"Call", PS_COLUMN_TEXT, false}};
-    const ps_batch *batch = sheets->batch;
-    ps_sheet_table table = {.columns = columns, .column_count = PS_COUNT(columns)};
-    if (!ps_sheet_table_begin(draft, &table, pools.end - pools.first)) {
-        return;
-    }
-    for (uint32_t pool = pools.first; pool < pools.end; pool++) {
-        const ps_pool_call *call = &sheets->run->calls[pool];
-        const bool empty = batch->pool_sizes[pool] == 0;
-        const char *reading = reading_text(draft, call->reading);
-        const ps_well well = ps_layout_position(&batch->layout, pool).well;
-        ps_sheet_table_add(
-            &table,
-            (const char *[]){ps_draft_format(draft, "%u", pool + 1),
-                             ps_draft_format(draft, "%s", ps_well_format(well).text),
-                             ps_draft_format(draft, "%u", batch->pool_sizes[pool]),
-                             reading != NULL ? reading : "-",
-                             ps_draft_format(draft, "%s%s",
-                                             empty ? "empty" : ps_call_name(call->call),
-                                             call->suspect ? ", suspected wrong" : "")},
-            call->suspect || (!empty && call->call != POOLSIFT_CALL_NEGATIVE));
-    }
-    ps_draft_table(draft, &table);
-}
-
-static void compose_called_plate(ps_draft *draft, const ps_run_sheets *sheets, uint32_t plate)
-{
-    const ps_layout *layout = &sheets->batch->layout;
-    const ps_span pools = ps_plate_span(layout, plate, sheets->batch->design->pools);
-    ps_plate_map map = {.title = ps_draft_format(draft, "Pool plate %u", plate + 1),
-                        .legend = {[PS_MARK_FILLED] = "negative",
-                                   [PS_MARK_EMPTY] = "empty pool",
-                                   [PS_MARK_POSITIVE] = "positive",
-                                   [PS_MARK_DOUBTFUL] = "missing, invalid or borderline"}};
-    if (!ps_test_map_begin(draft, &map, layout)) {
-        return;
-    }
-    for (uint32_t pool = pools.first; pool < pools.end; pool++) {
-        *ps_test_map_well(&map, layout, pool) = called_well(draft, sheets, pool);
-    }
-    ps_draft_map(draft, &map);
-    compose_call_table(draft, sheets, pools);
-}
-
 static void compose(ps_draft *draft, const void *content)
 {
     const ps_run_sheets *sheets = content;
@@ -166,11 +87,7 @@ static void compose(ps_draft *draft, const void *content)
     }
     ps_compose_sign_off(draft);
     if (pools_shown) {
-        ps_draft_chapter(draft, (ps_chapter){.title = "Pool calls",
-                                             .lead = "Only a negative pool clears samples."});
-        for (uint32_t i = 0; i < ps_layout_plates(&batch->layout, batch->design->pools); i++) {
-            compose_called_plate(draft, sheets, i);
-        }
+        ps_compose_calls(draft, sheets);
     }
     if (samples_shown) {
         ps_draft_chapter(draft, (ps_chapter){.title = "Results by sample"});

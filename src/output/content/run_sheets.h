@@ -27,4 +27,7 @@ void ps_compose_provenance(ps_draft *draft, const ps_provenance *provenance);
 /* The same for the pools, after the decode's number and how many pools got each call. */
 void ps_compose_pool_stage(ps_draft *draft, const ps_run_sheets *sheets);
 
+/* The report's chapter with the reading and call of each pool and retest. */
+void ps_compose_calls(ps_draft *draft, const ps_run_sheets *sheets);
+
 #endif

@@ -91,7 +91,7 @@ static size_t draw_row(ps_canvas *canvas, const card *layout, const ps_tick *tic
             (ps_words){ps_well_format(ticks[i].well).text, PS_FACE_BOLD, .size = TICK_SIZE});
         height = fmax(height, ps_canvas_text(canvas, x + layout->text_offset, canvas->y, text));
     }
-    canvas->y += height + 3;
+    canvas->y += height + 4;
     return count;
 }
 

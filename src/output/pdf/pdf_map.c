@@ -48,7 +48,8 @@ static double widest_text(const ps_canvas *canvas, const ps_plate_map *map)
 static map_layout lay_out(const ps_canvas *canvas, const ps_plate_map *map)
 {
     const double room = canvas->width - AXIS - 2 * RIM;
-    const double most_down = 560.0 / map->shape.rows;
+    /* The tallest panel fits below a chapter's title, with its legend. */
+    const double most_down = (canvas->stationery->height - 215) / map->shape.rows;
     const double widest = widest_text(canvas, map);
     map_layout layout = {map, .columns = PS_MIN(map->shape.columns, 24)};
     layout.across = layout.down = fmin(fmin(room / layout.columns, most_down), 31);
@@ -57,7 +58,7 @@ static map_layout lay_out(const ps_canvas *canvas, const ps_plate_map *map)
         layout.wide = true;
         layout.columns = 12;
         layout.across = room / layout.columns;
-        layout.down = fmin(most_down, 27);
+        layout.down = fmin(most_down, map->shape.rows > 8 ? 18 : 27);
         layout.size = (layout.across - 6) / widest;
     }
     layout.size = floor(4 * fmax(fmin(layout.size, layout.down / 3), SMALLEST_TYPE - 0.5)) / 4;
