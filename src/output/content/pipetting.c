@@ -68,10 +68,10 @@ static void compose_sample(ps_draft *draft, const ps_pool_sheets *sheets, uint32
         .well = sample->well,
         .place = ps_draft_format(draft, "sample plate %s, well %s", sample->plate,
                                  ps_well_format(sample->well).text),
-        .detail = ps_draft_format(draft, "#%u, %u pool%s x %s = %s used", index + 1, weight,
-                                  ps_plural(weight),
-                                  ps_volume_format(sheets->volumes.transfer.amount).text,
-                                  ps_volume_format(ps_sample_use(&sheets->volumes, weight)).text),
+        .detail = ps_draft_format(
+            draft, "%u pool%s x %s = %s used; #%u in the list", weight, ps_plural(weight),
+            ps_volume_format(sheets->volumes.transfer.amount).text,
+            ps_volume_format(ps_sample_use(&sheets->volumes, weight)).text, index + 1),
         .shape = layout->plate};
     ps_tick *ticks = begin_list(draft, &list, weight);
     if (ticks == NULL) {

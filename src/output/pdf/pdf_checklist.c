@@ -7,13 +7,13 @@
 static const double BADGE_WIDTH = 36;
 static const double BADGE_HEIGHT = 21;
 static const double TICK_SIZE = 8;
-static const double TICK_GAP = 7;
 static const double PICTURE_GAP = 7;
 
 typedef struct {
     const ps_checklist *list;
     double text_offset; /* from a tick's box to its text */
     double tick_width;
+    double gap; /* between ticks */
 } card;
 
 static card measure_card(const ps_canvas *canvas, const ps_checklist *list)
@@ -31,7 +31,8 @@ static card measure_card(const ps_canvas *canvas, const ps_checklist *list)
         }
     }
     const double offset = PS_TICK_BOX_SIDE + 3 + fmax(ceil(well), 18) + 3;
-    return (card){list, offset, fmin(offset + text + TICK_GAP, canvas->width)};
+    const double gap = canvas->two_columns ? 7 : 16;
+    return (card){list, offset, fmin(offset + text + gap, canvas->width), gap};
 }
 
 static void draw_head(ps_canvas *canvas, const ps_checklist *list, bool continued)
@@ -76,11 +77,11 @@ static size_t draw_row(ps_canvas *canvas, const card *layout, const ps_tick *tic
                        double indent)
 {
     const double room = canvas->width - indent;
-    const double columns = fmax(1, floor((room + TICK_GAP - 1) / layout->tick_width));
+    const double columns = fmax(1, floor((room + layout->gap - 1) / layout->tick_width));
     const size_t count = PS_MIN(left, (size_t)columns);
     double height = 0;
     for (size_t i = 0; i < count; i++) {
-        const double x = canvas->x + indent + (double)i * (room + TICK_GAP - 1) / columns;
+        const double x = canvas->x + indent + (double)i * (room + layout->gap - 1) / columns;
         const bool wraps = layout->tick_width >= canvas->width;
         const ps_words text = {ticks[i].text, .size = TICK_SIZE,
                                .width = wraps ? room - layout->text_offset : 0,
@@ -107,7 +108,7 @@ static void draw_group(ps_canvas *canvas, const card *layout, const ps_tick_grou
     draw_group_title(canvas, group);
     ps_thumbnail_draw(canvas, layout->list->shape, group);
     double picture_foot = canvas->y + picture.height + 2;
-    const double indent = layout->tick_width - TICK_GAP <= canvas->width - beside ? beside : 0;
+    const double indent = layout->tick_width - layout->gap <= canvas->width - beside ? beside : 0;
     canvas->y = indent > 0 ? canvas->y + 7 : picture_foot;
     for (size_t done = 0; done < group->count;) {
         trial = ps_canvas_trial(canvas);
@@ -137,9 +138,9 @@ void ps_pdf_checklist(void *printer, const ps_checklist *list)
     const card layout = measure_card(canvas, list);
     ps_canvas trial = ps_canvas_trial(canvas);
     draw_card(&trial, &layout);
-    /* A card is split between columns only where keeping it whole could waste half of one. The
+    /* A card is split between columns only where keeping it whole could waste much of one. The
      * margin covers what draw_group keeps free below a picture. */
     ps_canvas_space(canvas, 5);
-    ps_canvas_make_room(canvas, fmin(trial.y + 7, ps_canvas_tallest(canvas) * 0.8));
+    ps_canvas_make_room(canvas, fmin(trial.y + 7, ps_canvas_tallest(canvas) / 2));
     draw_card(canvas, &layout);
 }

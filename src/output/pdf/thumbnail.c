@@ -40,21 +40,18 @@ static void trace_axis_name(const ps_canvas *canvas, double x, double y, const c
 }
 
 /* Rings, filled as one path: cairo goes over every stroke again wherever the picture is shown. */
-static void draw_rings(cairo_t *cairo, ps_plate_shape shape, unsigned every, double grey)
+static void draw_rings(cairo_t *cairo, ps_plate_shape shape)
 {
     const double thickness = 0.3;
     for (uint32_t i = 0; i < ps_plate_wells(shape); i++) {
-        const ps_well well = ps_well_at(shape, i);
-        if (well.row % every == 0 && well.column % every == 0) {
-            const ps_box box = well_box(shape, well, 0.76);
-            const double radius = box.width / 2;
-            cairo_new_sub_path(cairo);
-            cairo_arc(cairo, box.x + radius, box.y + radius, radius, 0, 2 * M_PI);
-            cairo_new_sub_path(cairo);
-            cairo_arc_negative(cairo, box.x + radius, box.y + radius, radius - thickness, 2 * M_PI, 0);
-        }
+        const ps_box box = well_box(shape, ps_well_at(shape, i), 0.72);
+        const double radius = box.width / 2;
+        cairo_new_sub_path(cairo);
+        cairo_arc(cairo, box.x + radius, box.y + radius, radius, 0, 2 * M_PI);
+        cairo_new_sub_path(cairo);
+        cairo_arc_negative(cairo, box.x + radius, box.y + radius, radius - thickness, 2 * M_PI, 0);
     }
-    cairo_set_source_rgb(cairo, grey, grey, grey);
+    cairo_set_source_rgb(cairo, PS_FAINT, PS_FAINT, PS_FAINT);
     cairo_fill(cairo);
 }
 
@@ -65,18 +62,15 @@ static void draw_bare_plate(const ps_canvas *canvas, ps_plate_shape shape)
     const double pitch = SCALES[scale_of(shape)].pitch;
     ps_canvas_box(canvas, (ps_box){AXIS, AXIS, extent.width - AXIS - 1, extent.height - AXIS - 1},
                   (ps_paint){PS_WHITE, PS_DARK, 0.5, 2.5, false});
-    draw_rings(canvas->cairo, shape, 1, PS_FAINT);
-    if (every > 1) {
-        /* Where named rows and columns cross, to count from. */
-        draw_rings(canvas->cairo, shape, every, PS_DARK);
-    }
+    draw_rings(canvas->cairo, shape);
     for (unsigned column = 0; column < shape.columns; column += every) {
         char number[16];
         snprintf(number, sizeof number, "%u", column + 1);
         trace_axis_name(canvas, AXIS + RIM + (column + 0.5) * pitch, AXIS / 2 + 0.5, number);
     }
     for (unsigned row = 0; row < shape.rows; row += every) {
-        trace_axis_name(canvas, AXIS / 2, AXIS + RIM + (row + 0.5) * pitch, ps_row_format((uint8_t)row).text);
+        trace_axis_name(canvas, AXIS / 2, AXIS + RIM + (row + 0.5) * pitch,
+                        ps_row_format((uint8_t)row).text);
     }
 }
 
@@ -110,7 +104,7 @@ void ps_thumbnail_draw(ps_canvas *canvas, ps_plate_shape shape, const ps_tick_gr
     cairo_set_source_surface(cairo, bare_plate(canvas, shape), 0, 0);
     cairo_paint(cairo);
     for (size_t i = 0; i < group->count; i++) {
-        const ps_box box = well_box(shape, group->ticks[i].well, 0.92);
+        const ps_box box = well_box(shape, group->ticks[i].well, 1);
         ps_canvas_box(canvas, box, (ps_paint){.fill = PS_BLACK, .radius = box.width});
     }
     cairo_restore(cairo);
