@@ -1,12 +1,25 @@
 /* The same transfers twice: into each pool, and out of each sample. */
 #include "output/content/pool_sheets.h"
 
+#include <string.h>
+
 #include "base/text.h"
 
-/* With no more than this for each plate, tick lists are narrow enough to stand side by side. */
+/* Tick lists can stand side by side when they have few ticks for each plate, and short names. */
 enum {
-    FEW_TICKS = 8
+    FEW_TICKS = 8,
+    SHORT_NAME = 24 /* bytes */
 };
+
+static bool names_are_short(const ps_samples *samples)
+{
+    for (uint32_t i = 0; i < samples->count; i++) {
+        if (strlen(samples->items[i].name) > SHORT_NAME) {
+            return false;
+        }
+    }
+    return true;
+}
 
 /* Gives the list room for its ticks, and returns them; NULL when memory is short. */
 static ps_tick *begin_list(ps_draft *draft, ps_checklist *list, size_t ticks)
@@ -116,7 +129,8 @@ void ps_compose_by_pool(ps_draft *draft, const ps_pool_sheets *sheets)
     ps_draft_chapter(
         draft, (ps_chapter){.title = "Pipetting by pool",
                             .lead = lead,
-                            .two_columns = ps_design_transfers(design) <= FEW_TICKS * groups});
+                            .two_columns = ps_design_transfers(design) <= FEW_TICKS * groups &&
+                                           names_are_short(&sheets->batch->samples)});
     for (uint32_t pool = pools.first; pool < pools.end; pool++) {
         compose_pool(draft, sheets, pool);
     }
@@ -131,8 +145,9 @@ void ps_compose_by_sample(ps_draft *draft, const ps_pool_sheets *sheets)
         "tip for every transfer, and tick it off. Skip this if you pipette by pool.%s",
         ps_volume_format(sheets->volumes.transfer.amount).text,
         share_of(draft, samples, sheets->batch->design->samples, "samples"));
-    ps_draft_chapter(
-        draft, (ps_chapter){.title = "Pipetting by sample", .lead = lead, .two_columns = true});
+    ps_draft_chapter(draft, (ps_chapter){.title = "Pipetting by sample",
+                                         .lead = lead,
+                                         .two_columns = names_are_short(&sheets->batch->samples)});
     for (uint32_t sample = samples.first; sample < samples.end; sample++) {
         compose_sample(draft, sheets, sample);
     }

@@ -7,7 +7,7 @@
 
 static const double AXIS = 15;
 static const double RIM = 4;
-static const double SMALLEST_TYPE = 5;
+static const double SMALLEST_TYPE = 4.5;
 static const double ROUND = 100;
 
 /* Marks differ in outline as well as in shade, so that they survive a photocopier. */
@@ -54,25 +54,42 @@ static map_layout lay_out(const ps_canvas *canvas, const ps_plate_map *map)
     map_layout layout = {map, .columns = PS_MIN(map->shape.columns, 24)};
     layout.across = layout.down = fmin(fmin(room / layout.columns, most_down), 31);
     layout.size = (layout.across - 5) / widest;
-    if (layout.size < (map->shape.rows > 8 ? SMALLEST_TYPE : 7) - 0.6) {
+    if (layout.size < (map->shape.rows > 8 ? SMALLEST_TYPE : 7)) {
         layout.wide = true;
         layout.columns = 12;
         layout.across = room / layout.columns;
         layout.down = fmin(most_down, map->shape.rows > 8 ? 18 : 27);
-        layout.size = (layout.across - 6) / widest;
+        layout.size = 8;
     }
-    layout.size = floor(4 * fmax(fmin(layout.size, layout.down / 3), SMALLEST_TYPE - 0.5)) / 4;
+    layout.size = floor(4 * fmin(layout.size, layout.down / 2.8)) / 4;
     return layout;
 }
 
-/* On one line, in type no larger than the box allows. */
+/* The words' own size, or less, so that they stand on one line of the box. */
+static double fitting_size(const ps_canvas *canvas, ps_box box, ps_words words)
+{
+    const double room = box.width - 3;
+    const double width = ps_canvas_measure(canvas, words).width;
+    return width > room ? floor(4 * words.size * room / width) / 4 : words.size;
+}
+
 static void draw_short(const ps_canvas *canvas, ps_box box, ps_words words)
 {
-    const double width = ps_canvas_measure(canvas, words).width;
-    if (width > box.width - 2) {
-        words.size = floor(4 * words.size * (box.width - 2) / width) / 4;
+    words.size = fitting_size(canvas, box, words);
+    ps_canvas_centre(canvas, box, words);
+}
+
+/* False where even small type on several lines would not fit. */
+static bool draw_name(const ps_canvas *canvas, ps_box box, ps_words words)
+{
+    words.size = fmax(fitting_size(canvas, box, words), SMALLEST_TYPE);
+    words.width = box.width - 1;
+    words.centred = true;
+    if (ps_canvas_measure(canvas, words).height > box.height - 1) {
+        return false;
     }
     ps_canvas_centre(canvas, box, words);
+    return true;
 }
 
 static void draw_well(const ps_canvas *canvas, const map_layout *layout, const ps_map_well *well,
@@ -85,21 +102,17 @@ static void draw_well(const ps_canvas *canvas, const map_layout *layout, const p
         return;
     }
     const double ink = well->mark == PS_MARK_POSITIVE ? PS_WHITE : PS_BLACK;
-    const ps_words name = {well->name, .size = layout->size, .grey = ink, .width = box.width - 2,
-                           .centred = true};
-    if (well->name != NULL && ps_canvas_measure(canvas, name).height <= box.height - 1) {
-        ps_canvas_centre(canvas, box, name);
+    if (well->name != NULL &&
+        draw_name(canvas, box, (ps_words){well->name, .size = layout->size, .grey = ink})) {
         return;
     }
-    const double size = well->name != NULL || well->mark == PS_MARK_CONTROL
-                            ? fmin(layout->down / 3, 8)
-                            : layout->size;
     if (well->value != NULL && box.height > 22) {
-        draw_short(canvas, (ps_box){box.x + 2.5, box.y + box.height * 0.56, box.width - 5, 7},
+        draw_short(canvas, (ps_box){box.x + 2, box.y + box.height * 0.56, box.width - 4, 7},
                    (ps_words){well->value, .size = 5.75, .grey = ink});
         box.height *= 0.72;
     }
-    draw_short(canvas, box, (ps_words){well->label, PS_FACE_BOLD, .size = size, .grey = ink});
+    draw_short(canvas, box,
+               (ps_words){well->label, PS_FACE_BOLD, .size = layout->size, .grey = ink});
 }
 
 static void draw_title(ps_canvas *canvas, const map_layout *layout, unsigned first)
