@@ -1,18 +1,33 @@
 #include "design/plan.h"
 
-#include "design/planner/contest.h"
+#include "design/moser_tardos.h"
+#include "design/planner/budget.h"
+#include "design/planner/check.h"
 #include "design/planner/request.h"
+
+static poolsift_status build(const poolsift_request *request, poolsift_plan *plan,
+                             poolsift_error *error)
+{
+    PS_TRY(ps_request_check(request, error));
+    PS_TRY(request->method == PS_METHOD_MOSER_TARDOS ? ps_plan_moser_tardos(request, plan, error)
+                                                     : ps_plan_within_limits(request, plan, error));
+    plan->promise.max_retests = PS_MIN(plan->promise.max_retests, request->samples);
+    poolsift_request asked = *request;
+    if (asked.promise.max_positives == 0) {
+        asked.promise.max_positives = plan->promise.max_positives;
+    }
+    asked = ps_request_settled(&asked);
+    return ps_plan_check(&asked, plan, error);
+}
 
 poolsift_status ps_plan_build(const poolsift_request *request, poolsift_plan *plan,
                               poolsift_error *error)
 {
-    PS_TRY(ps_request_check(request, error));
-    const poolsift_request settled = ps_request_settled(request);
-    PS_TRY(ps_contest(&settled, plan, error));
-    if (plan->design == NULL) {
-        return PS_FAIL(error, POOLSIFT_INFEASIBLE, "relax a limit", "no design meets the limits");
+    const poolsift_status status = build(request, plan, error);
+    if (status != POOLSIFT_OK) {
+        ps_plan_clear(plan);
     }
-    return POOLSIFT_OK;
+    return status;
 }
 
 void ps_plan_clear(poolsift_plan *plan)

@@ -1,6 +1,8 @@
 #include "design/reprove.h"
 
+#include "design/planner/blocks.h"
 #include "design/planner/recipe.h"
+#include "design/planner/request.h"
 #include "design/reshape.h"
 
 poolsift_status ps_plan_reprove(const poolsift_design *design, const ps_promise *promise,
@@ -10,9 +12,14 @@ poolsift_status ps_plan_reprove(const poolsift_design *design, const ps_promise 
     *proof = POOLSIFT_PROOF_NONE;
     *failure_log2 = 0;
     ps_recipe recipe;
-    if (ps_design_gap(design) < promise->gap ||
-        !ps_recipe_parse(construction, design->samples, &recipe)) {
+    if (promise->max_positives == 0 || promise->max_positives > PS_MAX_POSITIVES ||
+        promise->max_retests < PS_MIN(promise->max_positives, design->samples) ||
+        promise->errors > PS_MAX_ERRORS ||
+        promise->gap > PS_MIN(ps_design_gap(design), PS_MAX_GAP)) {
         return POOLSIFT_OK;
+    }
+    if (!ps_recipe_parse(construction, design->samples, &recipe)) {
+        return ps_blocks_reprove(design, promise, construction, work, proof, error);
     }
     ps_claim claim;
     PS_TRY(ps_recipe_claim(&recipe, promise, &claim, error));

@@ -6,7 +6,7 @@
 
 /* Rebuilds the design that `construction` and `seed` state, and works its argument out afresh. If
  * that gives the promise, and `design` has the same rows and the promised gap, sets *proof
- * (algebraic or probabilistic) and *failure_log2. Otherwise *proof is POOLSIFT_PROOF_NONE, which
+ * and *failure_log2. Otherwise *proof is POOLSIFT_PROOF_NONE, which
  * says nothing against the design: searched and adopted ones always get it. The text may be
  * anything. Costs about as much as building the design. */
 poolsift_status ps_plan_reprove(const poolsift_design *design, const ps_promise *promise,

@@ -41,17 +41,17 @@ poolsift_status ps_design_drop_empty_rows(poolsift_design *design, poolsift_erro
     return POOLSIFT_OK;
 }
 
-/* Column i of the result is column i / copies * stride. */
+/* Column i of the result is column i / copies. */
 static poolsift_status gather(const poolsift_design *design, uint32_t count, uint32_t copies,
-                              uint32_t stride, poolsift_design **made, poolsift_error *error)
+                              poolsift_design **made, poolsift_error *error)
 {
     size_t transfers = 0;
     for (uint32_t i = 0; i < count; i++) {
-        transfers += ps_design_weight(design, i / copies * stride);
+        transfers += ps_design_weight(design, i / copies);
     }
     poolsift_status status = ps_design_new(design->pools, count, transfers, made, error);
     for (uint32_t i = 0; status == POOLSIFT_OK && i < count; i++) {
-        const uint32_t source = i / copies * stride;
+        const uint32_t source = i / copies;
         status = ps_design_append(*made, ps_design_column(design, source),
                                   ps_design_weight(design, source), error);
     }
@@ -62,17 +62,17 @@ static poolsift_status gather(const poolsift_design *design, uint32_t count, uin
     return status;
 }
 
-poolsift_status ps_design_take(const poolsift_design *design, uint32_t count, uint32_t stride,
+poolsift_status ps_design_take(const poolsift_design *design, uint32_t count,
                                poolsift_design **taken, poolsift_error *error)
 {
-    return gather(design, count, 1, stride, taken, error);
+    return gather(design, count, 1, taken, error);
 }
 
 poolsift_status ps_design_share_columns(poolsift_design **design, uint32_t copies, uint32_t samples,
                                         poolsift_error *error)
 {
     poolsift_design *shared = NULL;
-    PS_TRY(gather(*design, samples, copies, 1, &shared, error));
+    PS_TRY(gather(*design, samples, copies, &shared, error));
     poolsift_design_free(*design);
     *design = shared;
     return POOLSIFT_OK;

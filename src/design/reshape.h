@@ -10,8 +10,8 @@ void ps_design_move_rows(poolsift_design *design, const uint32_t *place, uint32_
 
 poolsift_status ps_design_drop_empty_rows(poolsift_design *design, poolsift_error *error);
 
-/* A new design of `count` columns: 0, stride, 2 * stride... of the old one. */
-poolsift_status ps_design_take(const poolsift_design *design, uint32_t count, uint32_t stride,
+/* A new design of the first `count` columns. */
+poolsift_status ps_design_take(const poolsift_design *design, uint32_t count,
                                poolsift_design **taken, poolsift_error *error);
 
 /* Gives each column to `copies` samples in a row, up to `samples` in all. */

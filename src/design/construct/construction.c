@@ -1,5 +1,10 @@
 #include "design/construct/construction.h"
 
+#include <stdlib.h>
+
+#include "base/bits.h"
+#include "base/memory.h"
+
 const ps_construction *const ps_constructions[] = {
 #define PS_CONSTRUCTION(name) &ps_construction_##name,
 #include "design/construct/constructions.def"
@@ -7,6 +12,22 @@ const ps_construction *const ps_constructions[] = {
 };
 
 const size_t ps_construction_count = PS_COUNT(ps_constructions);
+
+poolsift_status ps_construction_make(const ps_recipe *recipe, uint64_t seed, uint32_t count,
+                                     poolsift_design **design, poolsift_error *error)
+{
+    ps_shape shape = {0};
+    recipe->construction->measure(recipe, &shape);
+    PS_TRY(ps_design_new((uint32_t)shape.rows, count, (size_t)count * shape.weight, design, error));
+    uint32_t *column = ps_allocate(shape.weight, sizeof *column);
+    if (column == NULL) {
+        return PS_NO_MEMORY(error);
+    }
+    const poolsift_status status =
+        recipe->construction->build(recipe, seed, count, column, *design, error);
+    free(column);
+    return status;
+}
 
 uint64_t ps_weight_for_overlap(const ps_promise *promise, uint32_t overlap)
 {
@@ -27,6 +48,15 @@ ps_claim ps_claim_own_rows(const ps_promise *promise, uint64_t against_k, uint64
     const bool exact = against_k > 2 * (uint64_t)promise->errors;
     return (ps_claim){.covered = exact ? promise->max_positives : PS_UNBOUNDED,
                       .selector = against_tuple > 0};
+}
+
+uint32_t ps_rows_of_word(uint64_t word, uint32_t first_row, uint32_t *rows)
+{
+    uint32_t count = 0;
+    for (; word != 0; word &= word - 1) {
+        rows[count++] = first_row + ps_word_lowest(word);
+    }
+    return count;
 }
 
 uint64_t ps_capped_power(uint64_t base, uint32_t exponent)

@@ -5,7 +5,8 @@
 #include "design/plan.h"
 
 enum {
-    PS_RECIPE_VALUES = 6
+    PS_RECIPE_VALUES = 6,
+    PS_MOST_PLANNED_TRANSFERS = 300000000 /* 1.2 GB of matrix */
 };
 
 #define PS_UNBOUNDED UINT32_MAX
@@ -78,6 +79,14 @@ void ps_shortlist_offer(ps_shortlist *list, const ps_construction *construction,
     ps_shortlist_offer((list), &ps_construction_##name,                                            \
                        (const uint32_t[PS_RECIPE_VALUES]){__VA_ARGS__})
 
+/* For a family that could not make its offers: fails the plan. */
+void ps_shortlist_out_of_memory(ps_shortlist *list);
+
+/* The first `count` columns of a valid recipe, as its family builds them. The caller frees *design
+ * whatever the status. */
+poolsift_status ps_construction_make(const ps_recipe *recipe, uint64_t seed, uint32_t count,
+                                     poolsift_design **design, poolsift_error *error);
+
 /* The columns that the recipe's samples need. */
 static inline uint32_t ps_recipe_columns(const ps_recipe *recipe)
 {
@@ -100,6 +109,9 @@ uint32_t ps_own_rows(const ps_shape *shape, uint32_t others);
 /* The claim of a design whose columns each keep that many rows to themselves against k others, and
  * against 2k-1. */
 ps_claim ps_claim_own_rows(const ps_promise *promise, uint64_t against_k, uint64_t against_tuple);
+
+/* Lists the set bits of `word` as rows from `first_row` on, and returns how many. */
+uint32_t ps_rows_of_word(uint64_t word, uint32_t first_row, uint32_t *rows);
 
 /* base^exponent, or any number past PS_UNBOUNDED when it is. */
 uint64_t ps_capped_power(uint64_t base, uint32_t exponent);

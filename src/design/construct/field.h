@@ -42,4 +42,11 @@ static inline uint32_t ps_field_add(const ps_field *field, uint32_t left, uint32
     return ps_field_multiply(field, field->plus_one[ps_field_divide(field, left, right)], right);
 }
 
+/* In odd characteristic, -1 is half way round the generator's powers. */
+static inline uint32_t ps_field_subtract(const ps_field *field, uint32_t left, uint32_t right)
+{
+    const uint32_t minus_one = field->order % 2 == 0 ? 1 : (field->order + 1) / 2;
+    return ps_field_add(field, left, ps_field_multiply(field, minus_one, right));
+}
+
 #endif

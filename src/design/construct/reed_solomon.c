@@ -1,5 +1,7 @@
 /* A column is a polynomial over GF(q) with `dimension` coefficients. It has one row in each of
- * `weight` blocks of q: its value at one point. Two such agree at fewer than `dimension` points. */
+ * `weight` blocks of q: its value at one point. Two such agree at fewer than `dimension` points.
+ * When the polynomials run out, further columns lie inside one block each, and so meet a polynomial
+ * once; for weight q and dimension 2 that completes the affine plane. */
 #include <stdlib.h>
 
 #include "design/construct/construction.h"
@@ -57,6 +59,10 @@ static void propose(const poolsift_request *goal, ps_shortlist *list)
         if (goal->max_pool_size != 0 && goal->samples / goal->max_pool_size >= for_columns) {
             offer_orders(goal, list, (goal->samples - 1) / goal->max_pool_size + 1, dimension);
         }
+        /* Under a wide gap, wider blocks give the spare columns that do away with empty rows. */
+        if (goal->promise.gap > ORDERS_TRIED) {
+            offer_orders(goal, list, for_columns + goal->promise.gap / 2, dimension);
+        }
         if (for_columns <= 2) {
             break;
         }
@@ -68,13 +74,31 @@ static bool measure(const ps_recipe *recipe, ps_shape *shape)
     const uint32_t order = recipe->values[ORDER];
     const uint32_t dimension = recipe->values[DIMENSION];
     const uint32_t weight = recipe->values[WEIGHT];
+    if (order > PS_MAX_POOLS || !ps_is_prime_power(order) || dimension < 2 ||
+        dimension > MOST_DIMENSION || weight < dimension || weight > order + 1) {
+        return false;
+    }
+    const uint64_t polynomials = ps_capped_power(order, dimension);
+    const uint32_t inside = polynomials < ps_recipe_columns(recipe) ? order / weight * weight : 0;
     *shape = (ps_shape){.rows = (uint64_t)order * weight,
-                        .columns = ps_capped_power(order, PS_MIN(dimension, MOST_DIMENSION)),
+                        .columns = polynomials + inside,
                         .weight = weight,
                         .overlap = dimension - 1,
                         .seams = weight - 1};
-    return ps_is_prime_power(order) && dimension >= 2 && dimension <= MOST_DIMENSION &&
-           weight >= dimension && weight - 1 <= order;
+    return true;
+}
+
+static poolsift_status add_inside_blocks(uint32_t order, uint32_t weight, uint32_t count,
+                                         uint32_t *column, poolsift_design *design,
+                                         poolsift_error *error)
+{
+    for (uint32_t added = 0; design->samples < count; added++) {
+        for (uint32_t i = 0; i < weight; i++) {
+            column[i] = added % weight * order + added / weight * weight + i;
+        }
+        PS_TRY(ps_design_append(design, column, weight, error));
+    }
+    return POOLSIFT_OK;
 }
 
 /* The constant term counts fastest, so each run of q columns fills every block evenly. The point at
@@ -88,10 +112,11 @@ static poolsift_status build(const ps_recipe *recipe, uint64_t seed, uint32_t co
     const uint32_t dimension = recipe->values[DIMENSION];
     const uint32_t weight = recipe->values[WEIGHT];
     const uint32_t infinite = recipe->shortened || weight > order ? 1 : 0;
+    const uint64_t polynomials = PS_MIN(ps_capped_power(order, dimension), count);
     ps_field field;
     poolsift_status status = ps_field_new(order, &field, error);
     uint32_t coefficients[MOST_DIMENSION + 1] = {0};
-    for (uint32_t made = 0; status == POOLSIFT_OK && made < count; made++) {
+    for (uint32_t made = 0; status == POOLSIFT_OK && made < polynomials; made++) {
         column[0] = coefficients[dimension - 1];
         for (uint32_t block = infinite; block < weight; block++) {
             uint32_t value = coefficients[dimension - 1];
@@ -107,7 +132,8 @@ static poolsift_status build(const ps_recipe *recipe, uint64_t seed, uint32_t co
         }
     }
     free(field.plus_one);
-    return status;
+    PS_TRY(status);
+    return add_inside_blocks(order, weight, count, column, design, error);
 }
 
 const ps_construction ps_construction_reed_solomon = {

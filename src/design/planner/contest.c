@@ -3,7 +3,10 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "design/planner/shortlist.h"
+#include "design/planner/blocks.h"
+#include "design/planner/check.h"
+#include "design/planner/hunch.h"
+#include "design/search.h"
 
 enum {
     /* Once some design is in hand, no more are built past this many entries in all. */
@@ -75,7 +78,7 @@ static poolsift_status build_proved(const poolsift_request *request, const ps_ra
             break;
         }
         entries += candidate->transfers;
-        if (best->design != NULL && entries > ENTRIES_BUILT) {
+        if (i > 0 && best->design != NULL && entries > ENTRIES_BUILT) {
             break;
         }
         PS_TRY(ps_work_report(&request->work, "building designs", -1, error));
@@ -86,6 +89,43 @@ static poolsift_status build_proved(const poolsift_request *request, const ps_ra
     return POOLSIFT_OK;
 }
 
+/* The stages that spend effort. Each has only to beat the best so far. */
+static poolsift_status improve(const poolsift_request *request, const ps_ranking *hunches,
+                               poolsift_plan *best, poolsift_error *error)
+{
+    const uint64_t cost_to_beat = ps_plan_cost(request, best);
+    poolsift_plan found = {0};
+    const poolsift_status status = ps_search(request, (uint32_t)cost_to_beat, &found, error);
+    if (status == POOLSIFT_OK) {
+        ps_plan_keep_better(request, best, &found);
+    }
+    ps_plan_clear(&found);
+    PS_TRY(status);
+    if (request->effort == 0) {
+        return POOLSIFT_OK;
+    }
+    PS_TRY(ps_try_hunches(request, hunches, best, error));
+    if (best->design != NULL && best->proof != POOLSIFT_PROOF_PROBABILISTIC) {
+        PS_TRY(ps_drop_spare_rows(request, best, error));
+    }
+    return ps_try_blocks(request, best, error);
+}
+
+static poolsift_status hold_contest(const poolsift_request *request, ps_shortlist *list,
+                                    poolsift_plan *best, poolsift_error *error)
+{
+    PS_TRY(ps_shortlist_fill(request, list, error));
+    PS_TRY(build_proved(request, &list->proved, best, error));
+    PS_TRY(build_proved(request, &list->apart, best, error));
+    if (best->design != NULL) {
+        PS_TRY(ps_plan_confirm(request, best, error));
+    }
+    /* With fewer than 2k samples, a selector's property says little, and pooling saves nothing. */
+    return request->samples < 2 * request->promise.max_positives
+               ? POOLSIFT_OK
+               : improve(request, &list->hunches, best, error);
+}
+
 poolsift_status ps_contest(const poolsift_request *request, poolsift_plan *plan,
                            poolsift_error *error)
 {
@@ -93,10 +133,7 @@ poolsift_status ps_contest(const poolsift_request *request, poolsift_plan *plan,
     if (list == NULL) {
         return PS_NO_MEMORY(error);
     }
-    poolsift_status status = ps_shortlist_fill(request, list, error);
-    if (status == POOLSIFT_OK) {
-        status = build_proved(request, &list->proved, plan, error);
-    }
+    const poolsift_status status = hold_contest(request, list, plan, error);
     free(list);
     return status;
 }

@@ -1,8 +1,5 @@
 #include "design/planner/recipe.h"
 
-#include <stdlib.h>
-
-#include "base/memory.h"
 #include "design/planner/shorten.h"
 #include "design/reshape.h"
 #include "design/row_order.h"
@@ -110,21 +107,6 @@ static poolsift_status shorten(const ps_recipe *recipe, poolsift_design *whole, 
     return try_shortenings(recipe, whole, gap, gap, design, error);
 }
 
-static poolsift_status build_columns(const ps_recipe *recipe, const ps_shape *shape, uint64_t seed,
-                                     poolsift_design **whole, poolsift_error *error)
-{
-    const uint32_t count = ps_recipe_built_columns(recipe, shape);
-    PS_TRY(ps_design_new((uint32_t)shape->rows, count, (size_t)count * shape->weight, whole, error));
-    uint32_t *column = ps_allocate(shape->weight, sizeof *column);
-    if (column == NULL) {
-        return PS_NO_MEMORY(error);
-    }
-    const poolsift_status status =
-        recipe->construction->build(recipe, seed, count, column, *whole, error);
-    free(column);
-    return status;
-}
-
 poolsift_status ps_recipe_build(const ps_recipe *recipe, uint32_t gap, uint64_t seed,
                                 poolsift_design **design, poolsift_error *error)
 {
@@ -135,7 +117,8 @@ poolsift_status ps_recipe_build(const ps_recipe *recipe, uint32_t gap, uint64_t 
     }
     const uint32_t needed = ps_recipe_columns(recipe);
     poolsift_design *whole = NULL;
-    poolsift_status status = build_columns(recipe, &shape, seed, &whole, error);
+    poolsift_status status =
+        ps_construction_make(recipe, seed, ps_recipe_built_columns(recipe, &shape), &whole, error);
     if (status == POOLSIFT_OK && whole->samples > needed) {
         status = shorten(recipe, whole, gap, design, error);
     } else if (status == POOLSIFT_OK && whole->samples == PS_MIN(needed, shape.columns)) {

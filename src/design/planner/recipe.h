@@ -4,11 +4,6 @@
 
 #include "design/construct/construction.h"
 
-enum {
-    /* 1.2 GB of matrix. */
-    PS_MOST_PLANNED_TRANSFERS = 300000000
-};
-
 /* False when the recipe names no design, or one too large to build. */
 bool ps_recipe_measure(const ps_recipe *recipe, ps_shape *shape);
 
@@ -21,7 +16,9 @@ poolsift_status ps_recipe_claim(const ps_recipe *recipe, const ps_promise *promi
 
 static inline bool ps_claim_keeps(const ps_claim *claim, const ps_promise *promise)
 {
-    return claim->covered <= promise->max_retests &&
+    return claim->covered <= (promise->kind == POOLSIFT_SUPERIMPOSED
+                                  ? PS_MIN(promise->max_positives, promise->max_retests)
+                                  : promise->max_retests) &&
            (claim->selector || promise->kind != POOLSIFT_SELECTOR);
 }
 

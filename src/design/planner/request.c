@@ -45,10 +45,13 @@ poolsift_status ps_request_check(const poolsift_request *request, poolsift_error
                             promise->max_retests, promise->max_positives);
     }
     if (request->weight != 0 && request->method == PS_METHOD_AUTO) {
-        return PS_BAD_INPUT(error, PS_NOWHERE,
-                            "add --method qary or moser-tardos, or use --max-pools-per-sample",
-                            "--weight %u applies only to the paper's constructions",
-                            request->weight);
+        return PS_BAD_INPUT(
+            error, PS_NOWHERE, "add --method qary or moser-tardos, or use --max-pools-per-sample",
+            "--weight %u applies only to the paper's constructions", request->weight);
+    }
+    if (request->auto_retests && request->method == PS_METHOD_QARY) {
+        return PS_BAD_INPUT(error, PS_NOWHERE, "give --max-retests a number, or use --method auto",
+                            "--method qary cannot choose --max-retests");
     }
     if (request->max_pools_per_sample != 0 && request->weight > request->max_pools_per_sample) {
         return PS_BAD_INPUT(error, PS_NOWHERE, "lower --weight, or leave out one of the two",

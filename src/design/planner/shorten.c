@@ -55,9 +55,9 @@ static void remove_row(poolsift_design *design, uint32_t removed, uint32_t gap)
         for (; read < end; read++, written++) {
             const uint32_t row = design->entries[read];
             design->entries[written] = row - (row > removed);
-            stays &= row != removed &&
-                     (written == design->start[kept] ||
-                      design->entries[written] - design->entries[written - 1] > gap);
+            stays &=
+                row != removed && (written == design->start[kept] ||
+                                   design->entries[written] - design->entries[written - 1] > gap);
         }
         if (stays) {
             design->start[++kept] = written;
@@ -103,7 +103,7 @@ poolsift_status ps_design_shorten(const poolsift_design *design, uint32_t keep, 
 {
     *shorter = NULL;
     poolsift_design *left = NULL;
-    PS_TRY(ps_design_take(design, design->samples, 1, &left, error));
+    PS_TRY(ps_design_take(design, design->samples, &left, error));
     uint32_t *price = ps_allocate(design->pools, sizeof *price);
     int32_t *spans = ps_allocate(design->pools, sizeof *spans);
     poolsift_status status = POOLSIFT_OK;

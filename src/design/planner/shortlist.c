@@ -79,14 +79,9 @@ static void weigh(ps_shortlist *list, ps_candidate *candidate, const ps_shape *s
     if (candidate->hope > (request->max_pools != 0 ? request->max_pools : PS_MAX_POOLS)) {
         return;
     }
-    const bool proved = ps_claim_keeps(&candidate->claim, &request->promise) &&
-                        (!request->auto_retests || candidate->claim.covered < request->samples ||
-                         shape->overlap == 0);
-    if (request->auto_retests) {
-        candidate->hope += proved ? candidate->claim.covered : request->promise.max_positives;
-    }
-    if (proved) {
-        rank(&list->proved, candidate);
+    candidate->hope += request->auto_retests ? candidate->claim.covered : 0;
+    if (ps_claim_keeps(&candidate->claim, &request->promise)) {
+        rank(shape->overlap == 0 ? &list->apart : &list->proved, candidate);
     } else if (is_hunch(request, &candidate->recipe, shape)) {
         rank(&list->hunches, candidate);
     }
@@ -123,6 +118,11 @@ void ps_shortlist_offer(ps_shortlist *list, const ps_construction *construction,
     }
 }
 
+void ps_shortlist_out_of_memory(ps_shortlist *list)
+{
+    list->status = PS_NO_MEMORY(list->error);
+}
+
 static void propose_all(ps_shortlist *list, uint32_t copies)
 {
     poolsift_request goal = *list->request;
@@ -153,6 +153,7 @@ poolsift_status ps_shortlist_fill(const poolsift_request *request, ps_shortlist 
                                   poolsift_error *error)
 {
     list->proved.count = 0;
+    list->apart.count = 0;
     list->hunches.count = 0;
     list->request = request;
     list->status = POOLSIFT_OK;

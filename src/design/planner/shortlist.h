@@ -23,6 +23,7 @@ typedef struct {
 
 struct ps_shortlist {
     ps_ranking proved;  /* an argument shows that these keep the promise */
+    ps_ranking apart;   /* those of them whose columns share no row; they suit any gap */
     ps_ranking hunches; /* these may keep it, but only the verifier can tell */
 
     /* For ps_shortlist_offer. */
