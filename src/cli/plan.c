@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "cli/plan_adopt.h"
 #include "cli/plan_request.h"
 #include "cli/plan_summary.h"
 #include "input/ini_line.h"
@@ -65,6 +66,9 @@ static poolsift_status make_plan(ps_invocation *invocation, ps_samples *samples,
     const char *list = ps_setting_text(settings, PS_OPT_SAMPLES);
     if (list != NULL) {
         PS_TRY(ps_sample_list_read(list, plate, samples, &invocation->notes, invocation->error));
+    }
+    if (ps_setting_given(settings, PS_OPT_MATRIX)) {
+        return ps_adopt_matrix(invocation, samples, plan);
     }
     const uint32_t count =
         list != NULL ? samples->count : ps_setting_count(settings, PS_OPT_SAMPLE_COUNT);
