@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "output/pdf/blocks.h"
+#include "output/pdf/foreign_leaks.h"
 
 enum {
     MOST_NAMED_SAMPLES = 10
@@ -47,7 +48,7 @@ static poolsift_status draw_pages(FILE *stream, ps_canvas *canvas, const ps_shee
     poolsift_status status = lay_pages(canvas, sheet);
     cairo_status_t drawn = cairo_status(canvas->cairo);
     cairo_destroy(canvas->cairo);
-    cairo_surface_finish(surface);
+    ps_finish_surface(surface);
     drawn = drawn != CAIRO_STATUS_SUCCESS ? drawn : cairo_surface_status(surface);
     cairo_surface_destroy(surface);
     for (size_t i = 0; i < PS_PLATE_SIZES; i++) {
