@@ -135,7 +135,7 @@ static uint32_t best_size(const ps_population *population, uint32_t largest,
                           ps_strategy_cost (*cost_at)(const ps_population *, uint32_t))
 {
     uint32_t best = largest;
-    double fewest = INFINITY;
+    double fewest = HUGE_VAL;
     for (uint32_t size = 2; size <= largest; size++) {
         const ps_strategy_cost cost = cost_at(population, size);
         if (ps_expected_tests(&cost) < fewest) {
