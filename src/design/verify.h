@@ -23,7 +23,7 @@ typedef enum {
 } ps_vector_path;
 
 /* About a minute of one processor. */
-#define PS_VERIFY_DEFAULT_STEPS UINT64_C(60000000000)
+#define PS_VERIFY_DEFAULT_STEPS UINT64_C(40000000000)
 
 typedef struct {
     /* A max_retests of 0 is the kind's own: 2k-1, 2k or k. */
@@ -36,8 +36,8 @@ typedef struct {
     uint32_t weight; /* unless 0, every column must have this weight */
     /* Also find the exact largest covered set. */
     bool worst_case;
-    /* Past this many steps (about a nanosecond each) the answer is unknown; 0 for the default. The
-     * verdict does not depend on the thread count or the processor. */
+    /* Past this many steps (one or two nanoseconds each) the answer is unknown; 0 for the default.
+     * The verdict does not depend on the thread count or the processor. */
     uint64_t step_limit;
     /* Optional: a permutation of the rows. Used only once it is seen to map the set of columns to
      * itself, and then divides the work by the length of its orbits. */

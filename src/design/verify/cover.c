@@ -108,7 +108,7 @@ static void prefer_rarest_row(ps_cover *cover, level here, uint32_t least_useful
     uint64_t *steps = &cover->meter->steps;
     ps_view_select(view, here.gains, least_useful, here.allowed, here.batch, steps);
     for (uint32_t i = 0; i < cover->open_count && count > 0; i++) {
-        const uint32_t holders = ps_view_intersect(view, ps_view_row(view, cover->open_rows[i]),
+        const uint32_t holders = ps_view_intersect(view, view->shape.rows[cover->open_rows[i]],
                                                    here.batch, cover->found, steps);
         if (holders < count) {
             count = holders;

@@ -4,13 +4,8 @@ static void fill_first_level(const ps_view *view, const uint64_t *weak, ps_crowd
 {
     ps_view_copy(view, level->live, weak);
     for (uint32_t column = 0; column < view->columns; column++) {
-        uint32_t lighter_by = view->heaviest - ps_design_weight(view->design, column);
-        for (uint64_t *plane = level->tally; lighter_by != 0; plane += view->shape.words) {
-            if (lighter_by % 2 != 0) {
-                ps_bits_add(plane, column);
-            }
-            lighter_by /= 2;
-        }
+        ps_view_set_counter(view, level->tally, column,
+                            view->heaviest - ps_design_weight(view->design, column));
     }
 }
 
@@ -29,15 +24,18 @@ ps_crowd *ps_crowd_new(const ps_view *view, const ps_question *question, const u
     crowd->picks = ps_scratch(arena, levels, sizeof *crowd->picks);
     crowd->best_picks = ps_scratch(arena, levels, sizeof *crowd->best_picks);
     crowd->holders = ps_scratch(arena, view->blank_row, sizeof *crowd->holders);
+    crowd->open_sets = ps_scratch(arena, (size_t)view->blank_row + 1, sizeof *crowd->open_sets);
     crowd->open_rows = ps_scratch(arena, view->heaviest + PS_TALLY_GROUP + 1, sizeof(uint32_t));
     if (crowd->levels == NULL || crowd->picks == NULL || crowd->best_picks == NULL ||
-        crowd->holders == NULL || crowd->open_rows == NULL) {
+        crowd->holders == NULL || crowd->open_sets == NULL || crowd->open_rows == NULL) {
         return NULL;
     }
     for (size_t depth = 0; depth < levels; depth++) {
         uint64_t *live = sets + (1 + depth * sets_per_level) * view->shape.words;
         crowd->levels[depth] = (ps_crowd_level){live + view->shape.words, live};
     }
+    memcpy(crowd->open_sets, view->shape.rows,
+           ((size_t)view->blank_row + 1) * sizeof *crowd->open_sets);
     fill_first_level(view, weak, crowd->levels);
     return crowd;
 }
@@ -50,22 +48,36 @@ static void fill_next_level(ps_crowd *crowd, uint32_t open_count)
     ps_view_copy(crowd->view, level[1].live, level->live);
 }
 
-void ps_crowd_preview(ps_crowd *crowd, uint32_t column)
+uint32_t ps_crowd_preview(ps_crowd *crowd, uint32_t column)
 {
-    fill_next_level(crowd, ps_crowd_open_rows(crowd, column));
+    const uint32_t open_count = ps_crowd_open_rows(crowd, column);
+    fill_next_level(crowd, open_count);
     ps_bits_remove(crowd->levels[crowd->depth + 1].live, column);
+    return open_count;
+}
+
+static void hold_positive(ps_crowd *crowd, uint32_t column, int change)
+{
+    const ps_view *view = crowd->view;
+    const uint32_t *rows = ps_design_column(view->design, column);
+    const uint32_t blank_row = view->blank_row;
+    for (const uint32_t *end = rows + ps_design_weight(view->design, column); rows < end; rows++) {
+        const uint32_t row = *rows;
+        crowd->holders[row] += (uint32_t)change;
+        crowd->open_sets[row] = view->shape.rows[crowd->holders[row] == 0 ? row : blank_row];
+    }
 }
 
 void ps_crowd_pick(ps_crowd *crowd, uint32_t column)
 {
     crowd->picks[crowd->depth++] = column;
-    ps_hold_rows(crowd->view->design, column, 1, crowd->holders);
+    hold_positive(crowd, column, 1);
 }
 
 void ps_crowd_truncate(ps_crowd *crowd, uint32_t depth)
 {
     while (crowd->depth > depth) {
-        ps_hold_rows(crowd->view->design, crowd->picks[--crowd->depth], -1, crowd->holders);
+        hold_positive(crowd, crowd->picks[--crowd->depth], -1);
     }
 }
 

@@ -18,7 +18,8 @@ typedef struct {
     ps_crowd_level *levels;
     uint32_t *picks;
     uint32_t depth;
-    uint32_t *holders; /* for each row, the picks that are in it */
+    uint32_t *holders;          /* for each row, the picks that are in it */
+    const uint64_t **open_sets; /* for each row, its columns while no positive holds it */
     uint32_t *open_rows;
     uint64_t *found;
     ps_meter *meter;
@@ -49,8 +50,17 @@ static inline uint32_t ps_crowd_within(ps_crowd *crowd, uint32_t depth, uint64_t
                           found, &crowd->meter->steps);
 }
 
-/* Fills the next level as if `column` were picked. Most columns get no further than this. */
-void ps_crowd_preview(ps_crowd *crowd, uint32_t column);
+/* A column's deficit is how many more of its rows the positives must take before the wrong rows can
+ * make it a victim. */
+static inline uint32_t ps_crowd_within_deficit(ps_crowd *crowd, uint32_t depth, uint64_t deficit,
+                                               uint64_t *found)
+{
+    return ps_crowd_within(crowd, depth, deficit + ps_question_slack(crowd->question), found);
+}
+
+/* Fills the next level as if `column` were picked. Its open rows stay in open_rows, filled up to
+ * whole groups; returns their number. */
+uint32_t ps_crowd_preview(ps_crowd *crowd, uint32_t column);
 /* Picks the column that was last previewed. */
 void ps_crowd_pick(ps_crowd *crowd, uint32_t column);
 void ps_crowd_truncate(ps_crowd *crowd, uint32_t depth);

@@ -1,6 +1,12 @@
 #include "design/verify/tally.h"
 
-#define UNROLLED _Pragma("GCC unroll 5")
+#include "base/bits.h"
+
+/* Calls a kernel with the number of planes first: as a constant, for the usual weights. */
+#define FOR_BITS(kernel, shape, ...)                                                               \
+    ((shape)->bits == 4   ? kernel(4, shape, __VA_ARGS__)                                          \
+     : (shape)->bits == 5 ? kernel(5, shape, __VA_ARGS__)                                          \
+                          : kernel(PS_MAX((shape)->bits, 6), shape, __VA_ARGS__))
 #define VECTOR(words) __attribute__((vector_size(8 * (words)), may_alias))
 
 typedef uint64_t portable_lane VECTOR(2);

@@ -14,34 +14,62 @@ PART LANE KERNEL(full_add)(LANE *plane, LANE first, LANE second)
     return carry;
 }
 
-/* With a constant `bits`, the planes stay in registers. */
-PART void KERNEL(add_bits)(const ps_tally_shape *shape, unsigned bits, const uint64_t *base,
+/* With a constant `bits`, the planes of this and the next functions stay in registers. */
+PART void KERNEL(add_group)(LANE *planes, unsigned bits, const uint64_t *const *group, size_t word)
+{
+    const LANE low = KERNEL(full_add)(planes, AT(group[0], word), AT(group[1], word));
+    const LANE high = KERNEL(full_add)(planes, AT(group[2], word), AT(group[3], word));
+    LANE carry = KERNEL(full_add)(planes + 1, low, high);
+#pragma GCC unroll 6
+    for (unsigned bit = 2; bit < bits; bit++) {
+        const LANE next = planes[bit] & carry;
+        planes[bit] ^= carry;
+        carry = next;
+    }
+}
+
+PART void KERNEL(add_rows)(LANE *planes, unsigned bits, const uint64_t *const *sets,
+                           const uint32_t *row, const uint32_t *end, size_t word)
+{
+    for (; row < end; row += PS_TALLY_GROUP) {
+        const uint64_t *const group[] = {sets[row[0]], sets[row[1]], sets[row[2]], sets[row[3]]};
+        KERNEL(add_group)(planes, bits, group, word);
+    }
+}
+
+PART void KERNEL(load)(LANE *planes, unsigned bits, const uint64_t *tally, size_t words,
+                       size_t word)
+{
+#pragma GCC unroll 6
+    for (unsigned bit = 0; bit < bits; bit++) {
+        planes[bit] = AT(tally, bit * words + word);
+    }
+}
+
+/* A counter is at least `least` when counter + ~least + 1 carries out of the top plane. */
+PART LANE KERNEL(at_least)(const LANE *planes, unsigned bits, uint32_t least)
+{
+    LANE carry = ~(LANE){0};
+    const LANE complement = carry ^ least;
+#pragma GCC unroll 6
+    for (unsigned bit = 0; bit < bits; bit++) {
+        const LANE addend = -(complement >> bit & 1);
+        carry = (planes[bit] & carry) | ((planes[bit] | carry) & addend);
+    }
+    return carry;
+}
+
+PART void KERNEL(add_bits)(unsigned bits, const ps_tally_shape *shape, const uint64_t *base,
                            const uint32_t *rows, size_t count, uint64_t *sum)
 {
-    const size_t words = shape->words;
-    for (size_t word = 0; word < shape->used_words; word += LANE_WORDS) {
-        const uint64_t *cells = shape->rows + word;
+    const ps_tally_shape own = *shape;
+    for (size_t word = 0; word < own.used_words; word += LANE_WORDS) {
         LANE planes[PS_TALLY_MOST_BITS];
-        UNROLLED for (unsigned bit = 0; bit < bits; bit++)
-        {
-            planes[bit] = AT(base, bit * words + word);
-        }
-        for (const uint32_t *row = rows; row < rows + count; row += PS_TALLY_GROUP) {
-            const LANE low =
-                KERNEL(full_add)(planes, AT(cells, row[0] * words), AT(cells, row[1] * words));
-            const LANE high =
-                KERNEL(full_add)(planes, AT(cells, row[2] * words), AT(cells, row[3] * words));
-            LANE carry = KERNEL(full_add)(planes + 1, low, high);
-            UNROLLED for (unsigned bit = 2; bit < bits; bit++)
-            {
-                const LANE next = planes[bit] & carry;
-                planes[bit] ^= carry;
-                carry = next;
-            }
-        }
-        UNROLLED for (unsigned bit = 0; bit < bits; bit++)
-        {
-            *(LANE *)(sum + bit * words + word) = planes[bit];
+        KERNEL(load)(planes, bits, base, own.words, word);
+        KERNEL(add_rows)(planes, bits, own.rows, rows, rows + count, word);
+#pragma GCC unroll 6
+        for (unsigned bit = 0; bit < bits; bit++) {
+            *(LANE *)(sum + bit * own.words + word) = planes[bit];
         }
     }
 }
@@ -49,34 +77,21 @@ PART void KERNEL(add_bits)(const ps_tally_shape *shape, unsigned bits, const uin
 static TARGET void KERNEL(add)(const ps_tally_shape *shape, const uint64_t *base,
                                const uint32_t *rows, size_t count, uint64_t *sum)
 {
-    if (shape->bits == 4) {
-        KERNEL(add_bits)(shape, 4, base, rows, count, sum);
-    } else if (shape->bits == 5) {
-        KERNEL(add_bits)(shape, 5, base, rows, count, sum);
-    } else {
-        KERNEL(add_bits)(shape, PS_MAX(shape->bits, 4), base, rows, count, sum);
-    }
+    FOR_BITS(KERNEL(add_bits), shape, base, rows, count, sum);
 }
 
-/* A counter is at least `least` when counter + ~least + 1 carries out of the top plane. */
-PART uint32_t KERNEL(select_bits)(const ps_tally_shape *shape, unsigned bits, const uint64_t *tally,
+PART uint32_t KERNEL(select_bits)(unsigned bits, const ps_tally_shape *shape, const uint64_t *tally,
                                   uint32_t least, const uint64_t *among, uint64_t *found)
 {
-    const size_t words = shape->words;
-    const size_t used_words = shape->used_words;
+    const ps_tally_shape own = *shape;
     const uint64_t possible = least >> bits == 0 ? UINT64_MAX : 0;
     LANE counts = {0};
-    for (size_t word = 0; word < used_words; word += LANE_WORDS) {
-        LANE carry = ~(LANE){0};
-        UNROLLED for (unsigned bit = 0; bit < bits; bit++)
-        {
-            const LANE plane = AT(tally, bit * words + word);
-            const uint64_t complement = (uint64_t)(least >> bit & 1) - 1;
-            carry = (plane & carry) | ((plane | carry) & complement);
-        }
-        carry &= AT(among, word) & possible;
-        *(LANE *)(found + word) = carry;
-        counts += KERNEL(count)(carry);
+    for (size_t word = 0; word < own.used_words; word += LANE_WORDS) {
+        LANE planes[PS_TALLY_MOST_BITS];
+        KERNEL(load)(planes, bits, tally, own.words, word);
+        const LANE chosen = KERNEL(at_least)(planes, bits, least) & AT(among, word) & possible;
+        *(LANE *)(found + word) = chosen;
+        counts += KERNEL(count)(chosen);
     }
     return KERNEL(total)(counts);
 }
@@ -84,8 +99,76 @@ PART uint32_t KERNEL(select_bits)(const ps_tally_shape *shape, unsigned bits, co
 static TARGET uint32_t KERNEL(select)(const ps_tally_shape *shape, const uint64_t *tally,
                                       uint32_t least, const uint64_t *among, uint64_t *found)
 {
-    return shape->bits == 4 ? KERNEL(select_bits)(shape, 4, tally, least, among, found)
-                            : KERNEL(select_bits)(shape, shape->bits, tally, least, among, found);
+    return FOR_BITS(KERNEL(select_bits), shape, tally, least, among, found);
+}
+
+PART uint32_t KERNEL(screen_bits)(unsigned bits, const ps_tally_shape *shape,
+                                  const ps_open_columns *columns, const ps_screen *screen,
+                                  uint32_t column, uint32_t end)
+{
+    for (; column < end; column++) {
+        const uint32_t *rows = columns->rows + columns->start[column];
+        const uint32_t *rows_end = columns->rows + columns->start[column + 1];
+        LANE sums = {0};
+        for (size_t word = 0; word < shape->used_words; word += LANE_WORDS) {
+            LANE planes[PS_TALLY_MOST_BITS];
+            KERNEL(load)(planes, bits + 1, screen->credits, shape->words, word);
+            KERNEL(add_rows)(planes, bits + 1, columns->sets, rows, rows_end, word);
+            const LANE credited = planes[bits] & AT(screen->live, word);
+            sums += KERNEL(count)(credited);
+#pragma GCC unroll 6
+            for (unsigned bit = 0; bit < bits; bit++) {
+                sums += bit < screen->credit_bits ? KERNEL(count)(credited & planes[bit]) << bit
+                                                  : (LANE){0};
+            }
+        }
+        const uint32_t own = ps_bits_has(screen->live, column) ? screen->own_credit[column] : 0;
+        if (KERNEL(total)(sums) >= screen->least + own) {
+            break;
+        }
+    }
+    return column;
+}
+
+static TARGET uint32_t KERNEL(screen)(const ps_tally_shape *shape, const ps_open_columns *columns,
+                                      const ps_screen *screen, uint32_t first, uint32_t end)
+{
+    return FOR_BITS(KERNEL(screen_bits), shape, columns, screen, first, end);
+}
+
+PART void KERNEL(vote_bits)(unsigned bits, const ps_tally_shape *shape,
+                            const ps_open_columns *columns, const ps_voter *voters, size_t count,
+                            uint64_t *votes)
+{
+    const ps_tally_shape own = *shape;
+    for (size_t word = 0; word < own.used_words; word += LANE_WORDS) {
+        LANE once = {0};
+        LANE twice = {0};
+        LANE thrice = {0};
+        for (const ps_voter *voter = voters; voter < voters + count; voter++) {
+            LANE planes[PS_TALLY_MOST_BITS];
+#pragma GCC unroll 6
+            for (unsigned bit = 0; bit < bits; bit++) {
+                planes[bit] = (LANE){0};
+            }
+            KERNEL(add_rows)
+            (planes, bits, columns->sets, columns->rows + columns->start[voter->column],
+             columns->rows + columns->start[voter->column + 1], word);
+            const LANE enough = KERNEL(at_least)(planes, bits, voter->deficit);
+            thrice |= twice & enough;
+            twice |= once & enough;
+            once |= enough;
+        }
+        *(LANE *)(votes + word) = once;
+        *(LANE *)(votes + own.words + word) = twice;
+        *(LANE *)(votes + 2 * own.words + word) = thrice;
+    }
+}
+
+static TARGET void KERNEL(vote)(const ps_tally_shape *shape, const ps_open_columns *columns,
+                                const ps_voter *voters, size_t count, uint64_t *votes)
+{
+    FOR_BITS(KERNEL(vote_bits), shape, columns, voters, count, votes);
 }
 
 static TARGET uint32_t KERNEL(intersect)(const ps_tally_shape *shape, const uint64_t *first,
@@ -100,7 +183,8 @@ static TARGET uint32_t KERNEL(intersect)(const ps_tally_shape *shape, const uint
     return KERNEL(total)(counts);
 }
 
-static const ps_tally_kernels KERNEL(kernels) = {KERNEL(add), KERNEL(select), KERNEL(intersect)};
+static const ps_tally_kernels KERNEL(kernels) = {KERNEL(add), KERNEL(select), KERNEL(intersect),
+                                                 KERNEL(screen), KERNEL(vote)};
 
 #undef LANE
 #undef AT

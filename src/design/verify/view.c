@@ -28,6 +28,15 @@ uint64_t *ps_view_sets(const ps_view *view, ps_arena *arena, size_t count)
     return ps_scratch(arena, count * view->shape.words, sizeof(uint64_t));
 }
 
+void ps_view_set_counter(const ps_view *view, uint64_t *tally, uint32_t column, uint32_t value)
+{
+    for (; value != 0; value /= 2, tally += view->shape.words) {
+        if (value % 2 != 0) {
+            ps_bits_add(tally, column);
+        }
+    }
+}
+
 /* Where measuring would take a large share of the budget, the largest weight stands in. */
 static poolsift_status measure_overlap(ps_view *view, ps_budget *budget)
 {
@@ -72,10 +81,13 @@ poolsift_status ps_view_open(ps_view *view, const poolsift_design *design,
         view->shape.bits++;
     }
     uint64_t *rows = ps_view_sets(view, &view->arena, (size_t)design->pools + 1);
+    const uint64_t **sets =
+        ps_arena_allocate(&view->arena, (size_t)design->pools + 1, sizeof *sets);
     uint64_t *everyone = ps_view_sets(view, &view->arena, 1);
     uint32_t *singles = ps_scratch(&view->arena, (size_t)columns + 1, sizeof *singles);
     view->zero_tally = ps_view_sets(view, &view->arena, view->shape.bits);
-    if (rows == NULL || everyone == NULL || singles == NULL || view->zero_tally == NULL) {
+    if (rows == NULL || sets == NULL || everyone == NULL || singles == NULL ||
+        view->zero_tally == NULL) {
         return PS_NO_MEMORY(budget->error);
     }
     for (uint32_t column = 0; column < columns; column++) {
@@ -86,7 +98,10 @@ poolsift_status ps_view_open(ps_view *view, const poolsift_design *design,
         }
     }
     budget->spent += ps_design_transfers(design);
-    view->shape.rows = rows;
+    for (uint32_t row = 0; row <= design->pools; row++) {
+        sets[row] = rows + row * view->shape.words;
+    }
+    view->shape.rows = sets;
     view->everyone = everyone;
     view->orbit_start = orbit_start != NULL ? orbit_start : singles;
     view->orbits = orbit_start != NULL ? orbits : columns;

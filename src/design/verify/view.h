@@ -46,6 +46,9 @@ void *ps_scratch(ps_arena *arena, size_t count, size_t size);
 /* `count` empty sets, one after another; a tally takes shape.bits of them. */
 uint64_t *ps_view_sets(const ps_view *view, ps_arena *arena, size_t count);
 
+/* Sets one counter of a tally, which was 0. */
+void ps_view_set_counter(const ps_view *view, uint64_t *tally, uint32_t column, uint32_t value);
+
 /* The first column of the set from `from` on, or view->columns. */
 static inline uint32_t ps_view_next(const ps_view *view, const uint64_t *set, uint32_t from)
 {
@@ -62,14 +65,11 @@ static inline uint32_t ps_view_next(const ps_view *view, const uint64_t *set, ui
     for (uint32_t column = ps_view_next(view, set, from); (column) < (view)->columns;              \
          (column) = ps_view_next(view, set, (column) + 1))
 
-static inline const uint64_t *ps_view_row(const ps_view *view, uint32_t row)
-{
-    return view->shape.rows + row * view->shape.words;
-}
-
 static inline void ps_view_copy(const ps_view *view, uint64_t *to, const uint64_t *from)
 {
-    memcpy(to, from, view->shape.words * sizeof *to);
+    for (size_t word = 0; word < view->shape.words; word += PS_TALLY_BLOCK) {
+        memcpy(to + word, from + word, PS_TALLY_BLOCK * sizeof *to);
+    }
 }
 
 /* The kernels of tally.h, each counting its steps. The list of rows has room for a group more. */
@@ -80,7 +80,7 @@ static inline void ps_view_add(const ps_view *view, const uint64_t *base, uint32
         rows[count + i] = view->blank_row;
     }
     const size_t groups = (count + PS_TALLY_GROUP - 1) / PS_TALLY_GROUP;
-    view->kernels->add(&view->shape, base, rows, groups * PS_TALLY_GROUP, sum);
+    view->kernels->add(&view->shape, base, rows, count, sum);
     *steps += 4 + count / 2 + (groups + 1) * (view->shape.words / PS_TALLY_BLOCK);
 }
 

@@ -1,0 +1,54 @@
+/* The last two positives of a crowd.
+ *
+ * Call a column's deficit with no positives its need. Leave out each of the k positives in turn: no
+ * row is lost twice, so a victim's k deficits add up to no more than its need. Hence some positive
+ * can be left out with the victims' deficits adding up to a k-th of their needs at most. With that
+ * one picked last, nearly every set of k - 1 is seen to lead nowhere. */
+#ifndef PS_DESIGN_VERIFY_AVERAGING_H
+#define PS_DESIGN_VERIFY_AVERAGING_H
+
+#include "design/verify/crowd.h"
+
+/* What all threads share. */
+typedef struct {
+    const ps_view *view;
+    const ps_question *question;
+    const uint64_t *weak; /* the columns that can be victims at all */
+    uint32_t weak_count;
+    uint64_t *allowance; /* by the number of victims: a k-th of the largest needs */
+    /* A column's credit is 1 + ceil((need - remainder) / k) - deficit, so victims have
+     * 1 - remainder / k each on average. This test is weaker for even weights but far quicker. */
+    uint32_t remainder;
+    ps_screen screen; /* with no positives picked */
+    ps_open_columns columns;
+} ps_averaging;
+
+/* One thread's scratch space. */
+typedef struct {
+    const ps_averaging *shared;
+    ps_crowd *crowd;
+    ps_open_columns columns;
+    uint64_t *credits; /* a tally for each depth up to k - 2 */
+    ps_voter *voters;
+    uint64_t *within;
+    uint64_t *votes;
+} ps_averager;
+
+poolsift_status ps_averaging_prepare(ps_averaging *averaging, const ps_view *view,
+                                     const ps_question *question, const uint64_t *weak,
+                                     ps_arena *arena, poolsift_error *error);
+
+/* With a crowd of its own. NULL when memory is short. */
+ps_averager *ps_averager_new(const ps_averaging *shared, ps_arena *arena);
+
+/* Carries the credits to the next depth, between ps_crowd_preview and ps_crowd_pick. */
+void ps_averager_follow(ps_averager *own, uint32_t open_count);
+
+/* With k - 2 picked, tries the next from `first` up to `end`, and any column after it. Returns
+ * false when the search is to stop. */
+bool ps_averager_try_last_two(ps_averager *own, uint32_t first, uint32_t end);
+
+/* For k = 1. */
+void ps_averager_try_only(ps_averager *own);
+
+#endif
