@@ -5,6 +5,7 @@
 enum {
     PS_MEBIBYTE = 1 << 20,
     PS_MAX_FILE_BYTES = 128 * PS_MEBIBYTE,
+    PS_MAX_RESULTS_BYTES = 64 * PS_MEBIBYTE,
     PS_MAX_LINE_BYTES = 4 * PS_MEBIBYTE,
     PS_MAX_ROWS = 4000000,   /* in all the sheets of a file, blank ones too */
     PS_MAX_CELLS = 25000000, /* likewise */

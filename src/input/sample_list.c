@@ -73,6 +73,10 @@ static poolsift_status read_name(list_reader *reader, const ps_row *row, size_t 
         return PS_BAD_INPUT(reader->error, place, "close the quote, or remove it",
                             "the quote that opens %.80s is never closed", text);
     }
+    if (strcmp(text, PS_UNCALCULATED_CELL) == 0) {
+        return PS_BAD_INPUT(reader->error, place, "open the workbook in a spreadsheet and save it",
+                            "the name is a formula whose value was never saved");
+    }
     *name = length > 0 ? ps_name_clean(&reader->samples->arena, text, length) : NULL;
     return length > 0 && *name == NULL ? PS_NO_MEMORY(reader->error) : POOLSIFT_OK;
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "input/csv_table.h"
+#include "input/xlsx/workbook.h"
 
 static bool is_zip(const ps_bytes *bytes)
 {
@@ -14,11 +15,15 @@ poolsift_status ps_document_parse(const ps_bytes *bytes, const char *path, ps_do
                                   poolsift_error *error)
 {
     if (is_zip(bytes)) {
+#if POOLSIFT_WITH_XLSX
+        return ps_workbook_parse(bytes, path, document, error);
+#else
         return PS_BAD_INPUT(error, PS_AT(path, 0),
                             "save it as CSV, or build poolsift with libzip, expat and "
                             "-DPOOLSIFT_XLSX=ON",
                             "this looks like an xlsx workbook, and xlsx support is missing from "
                             "this build");
+#endif
     }
     ps_bytes text;
     PS_TRY(ps_text_decode(bytes, path, &text, error));

@@ -43,6 +43,9 @@ static inline const char *ps_cell(const ps_row *row, size_t column)
     return column < row->count ? row->cells[column] : "";
 }
 
+/* The text of a workbook's formula whose value was never saved. */
+#define PS_UNCALCULATED_CELL "#UNCALCULATED!"
+
 #define PS_NO_COLUMN SIZE_MAX
 
 /* The first column from `from` on that holds text, or PS_NO_COLUMN. */
