@@ -36,6 +36,7 @@ typedef struct {
     const char **inputs;
     size_t input_count;
     ps_notes notes;
+    bool in_doubt; /* a warning questions results that were counted all the same */
 } ps_provenance;
 
 typedef struct {

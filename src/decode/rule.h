@@ -35,9 +35,9 @@ typedef struct {
 
 typedef struct {
     ps_rule_kind kind;
+    bool subtract_blank;
     double cutoff;
     ps_cutoff_formula formula;
-    bool subtract_blank;
     double grey_width; /* the wider of the two counts */
     double grey_share;
     ps_limits positive_control; /* after the blank is taken off */

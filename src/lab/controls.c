@@ -21,8 +21,9 @@ uint32_t ps_controls_count(const ps_layout *layout, ps_control kind)
 /* NaN for a reading that holds none. A stated bound, as in "<0.000", is near enough. */
 static double number_of(ps_reading reading)
 {
-    const bool bounded = (reading.status == PS_READING_UNDER || reading.status == PS_READING_OVER) &&
-                         isfinite(reading.value);
+    const bool bounded =
+        (reading.status == PS_READING_UNDER || reading.status == PS_READING_OVER) &&
+        isfinite(reading.value);
     return reading.status == PS_READING_NUMBER || bounded ? reading.value : (double)NAN;
 }
 
@@ -85,26 +86,33 @@ static bool is_unread(const ps_rule *rule, ps_control kind, ps_reading reading)
            (feeds_scale(rule, kind) && isnan(number_of(reading)));
 }
 
-static ps_control_fault fault_of(const ps_rule *rule, ps_scale scale, ps_control kind,
-                                 ps_reading reading)
+/* A blank that is taken off itself always passes, however many weak positives it takes with it. So
+ * unless it has a limit of its own, it must stay under the cut-off as read. */
+static poolsift_call call_blank(const ps_rule *rule, ps_scale scale, ps_reading reading)
 {
-    const poolsift_call call = ps_rule_call(rule, scale, reading);
-    if (kind == PS_CONTROL_BLANK) {
-        /* A blank has no signal, which under "below" is what a positive looks like. */
-        const bool exempt = rule->kind == PS_RULE_BELOW && reading.status != PS_READING_POSITIVE;
-        if (!ps_rule_accepts(rule, rule->blank, 0, reading)) {
-            return PS_CONTROL_OFF_LIMITS;
-        }
-        return exempt || call == POOLSIFT_CALL_NEGATIVE ? PS_CONTROL_GOOD : PS_CONTROL_WRONG_CALL;
+    /* A blank has no signal, which under "below" is what a positive looks like. */
+    if (rule->kind == PS_RULE_BELOW && reading.status != PS_READING_POSITIVE) {
+        return POOLSIFT_CALL_NEGATIVE;
     }
+    return ps_rule_call(rule, isfinite(rule->blank.most) ? scale : (ps_scale){0, scale.cutoff},
+                        reading);
+}
+
+static void judge_control(const ps_rule *rule, ps_control kind, ps_control_reading control,
+                          ps_control_verdict *verdict)
+{
+    const bool blank = kind == PS_CONTROL_BLANK;
     const bool positive = kind == PS_CONTROL_POSITIVE;
-    if (call != (positive ? POOLSIFT_CALL_POSITIVE : POOLSIFT_CALL_NEGATIVE)) {
-        return PS_CONTROL_WRONG_CALL;
+    const ps_limits limits =
+        blank ? rule->blank : (positive ? rule->positive_control : rule->negative_control);
+    verdict->culprit = control;
+    verdict->call = blank ? call_blank(rule, verdict->scale, control.reading)
+                          : ps_rule_call(rule, verdict->scale, control.reading);
+    if (verdict->call != (positive ? POOLSIFT_CALL_POSITIVE : POOLSIFT_CALL_NEGATIVE)) {
+        verdict->fault = PS_CONTROL_WRONG_CALL;
+    } else if (!ps_rule_accepts(rule, limits, blank ? 0 : verdict->scale.blank, control.reading)) {
+        verdict->fault = PS_CONTROL_OFF_LIMITS;
     }
-    return ps_rule_accepts(rule, positive ? rule->positive_control : rule->negative_control,
-                           scale.blank, reading)
-               ? PS_CONTROL_GOOD
-               : PS_CONTROL_OFF_LIMITS;
 }
 
 static bool find_unread(const plate_controls *plate, ps_control_reading *culprit)
@@ -141,8 +149,7 @@ ps_control_verdict ps_controls_judge(const ps_rule *rule, const ps_layout *layou
     for (size_t k = 0; k < PS_COUNT(kinds); k++) {
         for (size_t i = 0; i < count && verdict.fault == PS_CONTROL_GOOD; i++) {
             if (ps_layout_control(layout, readings[i].well) == kinds[k]) {
-                verdict.fault = fault_of(rule, verdict.scale, kinds[k], readings[i].reading);
-                verdict.culprit = readings[i];
+                judge_control(rule, kinds[k], readings[i], &verdict);
             }
         }
     }

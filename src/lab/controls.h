@@ -22,6 +22,7 @@ typedef struct {
     ps_scale scale;
     ps_control_fault fault;
     ps_control_reading culprit; /* the first control that failed */
+    poolsift_call call;         /* its call, for PS_CONTROL_WRONG_CALL */
 } ps_control_verdict;
 
 uint32_t ps_controls_count(const ps_layout *layout, ps_control kind);

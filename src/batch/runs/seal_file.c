@@ -28,7 +28,8 @@ static ps_seal seal_of_run(const ps_batch *batch, const ps_run *run)
         ps_digest_number(&list, run->retests[i].reason);
     }
     return (ps_seal){checksum_of(ps_calls_digest(run->calls, batch->design->pools)),
-                     checksum_of(ps_log_digest(&run->provenance)), checksum_of(list), false};
+                     checksum_of(ps_log_digest(&run->provenance)), checksum_of(list), false,
+                     run->provenance.in_doubt};
 }
 
 static ps_seal seal_of_report(const ps_batch *batch, const ps_report *report)
@@ -41,7 +42,7 @@ static ps_seal seal_of_report(const ps_batch *batch, const ps_report *report)
     }
     return (ps_seal){checksum_of(ps_calls_digest(report->retests, one_stage ? 0 : samples)),
                      checksum_of(ps_log_digest(&report->provenance)), checksum_of(results),
-                     one_stage};
+                     one_stage, false};
 }
 
 static ps_seal seal_of(const ps_record_view *view)
@@ -60,6 +61,8 @@ poolsift_status ps_seal_file_write(FILE *stream, const void *content, poolsift_e
     ps_sealed_key(&writer, "run", "%u", view->run->number);
     if (view->report != NULL) {
         ps_sealed_key(&writer, "stages", "%d", seal.one_stage ? 1 : 2);
+    } else {
+        ps_sealed_key(&writer, "in_doubt", "%s", seal.in_doubt ? "yes" : "no");
     }
     ps_sealed_key(&writer, "calls", "%s", seal.calls.text);
     ps_sealed_key(&writer, "log", "%s", seal.log.text);
@@ -103,7 +106,8 @@ poolsift_status ps_seal_file_read(const char *folder, const ps_record_view *view
     if (status == POOLSIFT_OK) {
         *seal = (ps_seal){value_of(&ini, view, "calls"), value_of(&ini, view, "log"),
                           value_of(&ini, view, "outcome"),
-                          strcmp(value_of(&ini, view, "stages").text, "1") == 0};
+                          strcmp(value_of(&ini, view, "stages").text, "1") == 0,
+                          strcmp(value_of(&ini, view, "in_doubt").text, "yes") == 0};
         status = check_owner(&ini, path.text, view, error);
     }
     ps_ini_free(&ini);

@@ -19,6 +19,7 @@ typedef struct {
     ps_checksum log;
     ps_checksum outcome; /* the retest list or the results, which are worked out again on opening */
     bool one_stage;
+    bool in_doubt; /* of a run's provenance */
 } ps_seal;
 
 /* A ps_writer of a ps_record_view. */

@@ -143,6 +143,7 @@ poolsift_status ps_run_open(const ps_batch *batch, uint32_t number, ps_run *run,
     PS_TRY(ps_seal_file_read(folder.text, &view, &seal, error));
     PS_TRY(read_calls(&view, &run->arena, &run->calls, error));
     PS_TRY(read_log(&view, &run->arena, &run->provenance, error));
+    run->provenance.in_doubt = seal.in_doubt;
     PS_TRY(ps_run_decode(batch, run, error));
     return ps_seal_check(&seal, folder.text, &view, error);
 }

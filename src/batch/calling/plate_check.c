@@ -1,0 +1,182 @@
+#include "batch/calling/plate_check.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "base/text.h"
+#include "batch/listing.h"
+#include "lab/controls.h"
+
+typedef struct {
+    const ps_judge *judge;
+    const ps_source *source;
+    ps_result_rows rows;
+    char name[48]; /* "pool plate 1" */
+} plate_at_hand;
+
+typedef struct {
+    bool control_rows;
+    bool control_results;
+    bool numbers;
+    bool measured_by_well; /* as an instrument's export is, which would show the controls */
+} plate_survey;
+
+static plate_survey survey_of(ps_result_rows rows)
+{
+    plate_survey survey = {0};
+    for (size_t i = 0; i < rows.count; i++) {
+        const ps_result_row *row = &rows.items[i];
+        const ps_reading_status status = row->entry.reading.status;
+        const bool measured = status == PS_READING_NUMBER || status == PS_READING_NO_SIGNAL;
+        survey.control_rows |= row->kind == PS_ROW_CONTROL;
+        survey.control_results |= row->kind == PS_ROW_CONTROL && status != PS_READING_MISSING;
+        survey.numbers |= measured;
+        survey.measured_by_well |= measured && row->entry.has_well && row->entry.pool == 0;
+    }
+    return survey;
+}
+
+/* A table by pool or by sample has no place for controls, and so cannot be failed for them. */
+static bool does_without_controls(const ps_judge *judge, plate_survey survey)
+{
+    const bool needed = judge->rule->subtract_blank || judge->rule->formula.factor != 0;
+    return !survey.control_results && !(needed && survey.numbers) &&
+           (judge->controls_checked || (!survey.control_rows && !survey.measured_by_well));
+}
+
+static poolsift_status tell_unchecked(const plate_at_hand *plate)
+{
+    const ps_judge *judge = plate->judge;
+    return ps_notes_add(judge->notes, judge->error, judge->controls_checked ? PS_NOTE : PS_WARNING,
+                        "%s has no controls for %s%s", plate->source->file->path, plate->name,
+                        judge->controls_checked
+                            ? "; the operator has checked them"
+                            : ", so they were not checked. If one failed, no negative result of "
+                              "that plate stands. Add their rows, as the template has them, or "
+                              "check them yourself and add --controls-checked");
+}
+
+static poolsift_status tell_failure(const plate_at_hand *plate, uint32_t target,
+                                    const ps_control_verdict *verdict)
+{
+    const ps_judge *judge = plate->judge;
+    const ps_reading reading = verdict->culprit.reading;
+    const ps_control kind = ps_layout_control(&judge->stage.batch->layout, verdict->culprit.well);
+    char value[32];
+    snprintf(value, sizeof value, "%g", reading.value);
+    char fault[48] = "is outside its limits";
+    if (verdict->fault == PS_CONTROL_UNREAD) {
+        snprintf(fault, sizeof fault, "has no result that can be used");
+    } else if (verdict->fault == PS_CONTROL_WRONG_CALL) {
+        snprintf(fault, sizeof fault, "is called %s", ps_call_name(verdict->call));
+    }
+    const bool several = plate->source->target_count > 1;
+    return ps_notes_add(
+        judge->notes, judge->error, PS_WARNING,
+        "control failed on %s: the %s control in %s %s (%s%s%s, in %s). That plate clears no one; "
+        "%s",
+        plate->name, ps_control_name(kind), ps_well_format(verdict->culprit.well).text, fault,
+        several ? plate->source->targets[target]->label : "", several ? ": " : "",
+        reading.status == PS_READING_NUMBER ? value : ps_reading_status_name(reading.status),
+        plate->source->file->path,
+        reading.status == PS_READING_MISSING ? "add the control's result, or run the plate again"
+                                             : "run it again, and use the new results");
+}
+
+static poolsift_status tell_scale(const plate_at_hand *plate, ps_scale scale)
+{
+    const ps_judge *judge = plate->judge;
+    const ps_rule *rule = judge->rule;
+    char blank[48] = "";
+    if (rule->subtract_blank) {
+        snprintf(blank, sizeof blank, ", after a blank of %g", scale.blank);
+    }
+    const bool derived = rule->subtract_blank || rule->formula.factor != 0;
+    return derived && !isnan(scale.blank + scale.cutoff)
+               ? ps_notes_add(judge->notes, judge->error, PS_NOTE, "the cut-off of %s is %g%s",
+                              plate->name, scale.cutoff, blank)
+               : POOLSIFT_OK;
+}
+
+static poolsift_status check_controls(const plate_at_hand *plate, ps_control_reading *readings,
+                                      ps_plate_verdict *verdict)
+{
+    const ps_judge *judge = plate->judge;
+    const ps_layout *layout = &judge->stage.batch->layout;
+    const bool waived = layout->open_count < ps_plate_wells(layout->plate) &&
+                        does_without_controls(judge, survey_of(plate->rows));
+    for (uint32_t target = 0; target < plate->source->target_count; target++) {
+        size_t count = 0;
+        for (size_t i = 0; i < plate->rows.count; i++) {
+            const ps_result_row *row = &plate->rows.items[i];
+            if (row->kind == PS_ROW_CONTROL && row->role == target) {
+                readings[count++] = (ps_control_reading){row->entry.well, row->entry.reading};
+            }
+        }
+        const ps_control_verdict found = ps_controls_judge(judge->rule, layout, readings, count);
+        verdict->scales[target] = found.scale;
+        PS_TRY(tell_scale(plate, found.scale));
+        if (found.fault != PS_CONTROL_GOOD && !waived && !verdict->failed) {
+            verdict->failed = true;
+            ++*judge->failed_plates;
+            PS_TRY(tell_failure(plate, target, &found));
+        }
+    }
+    return waived ? tell_unchecked(plate) : POOLSIFT_OK;
+}
+
+/* A plate that was turned round, or filled along its rows, can look wholly negative while its
+ * positives stand in wells that should be empty. One such well may be a control of the lab's own.
+ */
+static poolsift_status check_strays(const plate_at_hand *plate, const ps_plate_verdict *verdict)
+{
+    const ps_judge *judge = plate->judge;
+    ps_listing wells = {0};
+    const ps_entry *last = NULL;
+    bool any_positive = false;
+    for (size_t i = 0; i < plate->rows.count; i++) {
+        const ps_result_row *row = &plate->rows.items[i];
+        if (row->role == PS_INTERNAL_ROLE ||
+            ps_rule_call(judge->rule, verdict->scales[row->role], row->entry.reading) !=
+                POOLSIFT_CALL_POSITIVE) {
+            continue;
+        }
+        any_positive |= row->kind == PS_ROW_TEST;
+        if (row->kind == PS_ROW_STRAY &&
+            (last == NULL || !ps_well_equal(last->well, row->entry.well))) {
+            last = &row->entry;
+            ps_listing_add(&wells, "%s", ps_well_format(last->well).text);
+        }
+    }
+    /* Under "below", an empty well reads as positive. */
+    if (wells.count == 0 || judge->rule->kind == PS_RULE_BELOW) {
+        return POOLSIFT_OK;
+    }
+    const bool alarming = !any_positive && wells.count > 1;
+    return ps_notes_add(judge->notes, judge->error, alarming ? PS_WARNING : PS_NOTE,
+                        "%u positive well%s of %s should hold no %s (%s)%s", wells.count,
+                        ps_plural(wells.count), plate->name, ps_stage_noun(judge->stage),
+                        ps_listing_format(&wells).text,
+                        alarming ? ", while none that should is positive. Check that the plate is "
+                                   "this batch's, the right way round, and filled down the columns"
+                                 : ", and did not count");
+}
+
+poolsift_status ps_check_plate(const ps_judge *judge, const ps_source *source, ps_result_rows rows,
+                               ps_plate_verdict *verdict)
+{
+    plate_at_hand plate = {.judge = judge, .source = source, .rows = rows};
+    snprintf(plate.name, sizeof plate.name, "%s plate %u", ps_stage_noun(judge->stage),
+             rows.items[0].plate + 1);
+    *verdict = (ps_plate_verdict){0};
+    ps_control_reading *readings = ps_allocate(rows.count, sizeof *readings);
+    if (readings == NULL) {
+        return PS_NO_MEMORY(judge->error);
+    }
+    const poolsift_status status = check_controls(&plate, readings, verdict);
+    free(readings);
+    PS_TRY(status);
+    return check_strays(&plate, verdict);
+}

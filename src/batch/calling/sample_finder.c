@@ -1,0 +1,61 @@
+#include "batch/calling/sample_finder.h"
+
+#include <ctype.h>
+#include <string.h>
+
+static poolsift_status number_folded(ps_sample_finder *finder, const char *name, uint32_t *number,
+                                     poolsift_error *error)
+{
+    char *folded = ps_arena_copy(&finder->arena, name, strlen(name));
+    if (folded == NULL) {
+        return PS_NO_MEMORY(error);
+    }
+    for (char *letter = folded; *letter != '\0'; letter++) {
+        *letter = (char)tolower((unsigned char)*letter);
+    }
+    return ps_name_index_add(&finder->folded, folded, 0, number, error);
+}
+
+static poolsift_status index_folded(ps_sample_finder *finder, poolsift_error *error)
+{
+    const ps_samples *samples = finder->samples;
+    finder->by_folded = ps_arena_allocate(&finder->arena, samples->count, sizeof(uint32_t));
+    if (finder->by_folded == NULL) {
+        return PS_NO_MEMORY(error);
+    }
+    for (uint32_t sample = 0; sample < samples->count; sample++) {
+        uint32_t number = 0;
+        PS_TRY(number_folded(finder, samples->items[sample].name, &number, error));
+        finder->by_folded[number] = number == finder->folded_count ? sample : PS_NO_SAMPLE;
+        finder->folded_count = finder->folded.count;
+    }
+    return POOLSIFT_OK;
+}
+
+poolsift_status ps_sample_find(ps_sample_finder *finder, const char *name, uint32_t *sample,
+                               poolsift_error *error)
+{
+    const ps_samples *samples = finder->samples;
+    uint32_t number = 0;
+    /* A batch's names are distinct, so each is numbered as its sample is. */
+    for (uint32_t i = finder->exact.count; i < samples->count; i++) {
+        PS_TRY(ps_name_index_add(&finder->exact, samples->items[i].name, 0, &number, error));
+    }
+    PS_TRY(ps_name_index_add(&finder->exact, name, 0, sample, error));
+    if (*sample < samples->count) {
+        return POOLSIFT_OK;
+    }
+    if (finder->by_folded == NULL) {
+        PS_TRY(index_folded(finder, error));
+    }
+    PS_TRY(number_folded(finder, name, &number, error));
+    *sample = number < finder->folded_count ? finder->by_folded[number] : PS_NO_SAMPLE;
+    return POOLSIFT_OK;
+}
+
+void ps_sample_finder_free(ps_sample_finder *finder)
+{
+    ps_name_index_free(&finder->exact);
+    ps_name_index_free(&finder->folded);
+    ps_arena_free(&finder->arena);
+}
