@@ -156,11 +156,11 @@ static void describe_limits(ps_rule_text *text, const char *wells, ps_limits lim
 
 ps_rule_text ps_rule_describe(const ps_rule *rule)
 {
-    static const char *const openings[] = {
-        [PS_RULE_WORDS] = "words as written; 1 is positive and 0 negative",
-        [PS_RULE_ABOVE] = "positive at or above ",
-        [PS_RULE_BELOW] = "positive at or below ",
-        [PS_RULE_CQ] = "positive at or before cycle "};
+    static const char *const openings[] = {[PS_RULE_WORDS] =
+                                               "words as written; 1 is positive and 0 negative",
+                                           [PS_RULE_ABOVE] = "positive at or above ",
+                                           [PS_RULE_BELOW] = "positive at or below ",
+                                           [PS_RULE_CQ] = "positive at or before cycle "};
     ps_rule_text text = {{0}};
     append(&text, "%s", openings[rule->kind]);
     if (rule->kind == PS_RULE_WORDS) {
