@@ -1,0 +1,105 @@
+#!/bin/bash
+# Controls, targets and stored rules, on the shipped configurations.
+source "$(dirname "$0")/grid.sh"
+source "$(dirname "$0")/lib.sh"
+
+simulate=$POOLSIFT_SOURCE/scripts/simulate-export
+everyone="S1 S2 S3 S4 S5 S6 S7 S8 S9"
+for assay in qpcr elisa; do
+    sed '/^\[plan\]/,/^$/d' "$POOLSIFT_SOURCE/configs/$assay.ini" >"$assay.ini"
+    grid_batch "$assay" -c "$assay.ini"
+    "$simulate" "$assay" "$assay" S5 >"$assay.txt"
+    run 0 poolsift decode "$assay" "$assay.txt"
+    listed S5
+    "$simulate" --retests "$assay" "$assay" S5 >"$assay-retests.txt"
+    run 0 poolsift report "$assay" "$assay-retests.txt"
+    reported positive S5
+done
+has qpcr/runs/001/log.csv "positive at or before cycle 38"
+has elisa/runs/001/log.csv "the cut-off of pool plate 1 is 0.105"
+
+qpcr() { # STATUS SAMPLES WELL TARGET CQ [OPTION...]
+    sed -E "/^$3,.*,$4,/s/[^,]*\$/$5/" qpcr.txt >r.csv
+    run "$1" poolsift decode qpcr r.csv --dry-run "${@:6}"
+    listed "$2"
+}
+qpcr 0 S5 B1 N1 Undetermined
+qpcr 0 S5 B1 RNaseP Undetermined
+qpcr 1 "S2 S5" A1 N2 30
+qpcr 1 "S2 S5" A1 N1 39
+has err "pool 1 (A1, borderline)"
+qpcr 1 "S2 S5" A1 RNaseP 36
+has err "pool 1 (A1, internal control failed)"
+qpcr 0 S5 A1 RNaseP 36 --internal-control none
+qpcr 0 S5 A1 N2 30 --read N1
+qpcr 1 "$everyone" H12 N2 Undetermined
+has err "positive control in H12 is called negative"
+qpcr 1 "$everyone" H12 N1 33 --controls-checked
+has err "outside its limits"
+qpcr 1 "$everyone" G12 N1 31
+has err "negative control in G12 is called positive"
+grep -v '^A1,.*N2' qpcr.txt >r.csv
+run 1 poolsift decode qpcr r.csv --dry-run
+listed "S2 S5"
+grep -v '^[GH]12' qpcr.txt >r.csv
+run 1 poolsift decode qpcr r.csv --dry-run
+listed "$everyone"
+grep -v RNaseP qpcr.txt >r.csv
+refused "--internal-control none" poolsift decode qpcr r.csv
+refused "used twice" poolsift decode qpcr qpcr.txt --targets N1,RNaseP
+refused "both choose" poolsift decode qpcr qpcr.txt --targets N1,N2 --read N1
+
+# A failed retest plate clears no one either.
+sed -E '/^(A1|H12),.*,N[12],/s/[^,]*$/Undetermined/' qpcr-retests.txt >r.csv
+run 1 poolsift report qpcr r.csv
+reported unresolved S5
+
+# Typed calls: with the template's control rows, with them left empty, and with none.
+filled qpcr/results-template.csv 0 1 0 _ 0 1 0 0 1 >r.csv
+run 0 poolsift decode qpcr r.csv
+listed S5
+filled qpcr/results-template.csv 0 1 0 _ 0 1 0 _ _ >r.csv
+run 1 poolsift decode qpcr r.csv
+listed "$everyone"
+by_pool result 0 0 0 0 0 0 0 >r.csv
+run 1 poolsift decode qpcr r.csv
+listed ""
+has err "not checked"
+run 1 poolsift report qpcr
+has err "No retest answers"
+run 0 poolsift decode qpcr r.csv --controls-checked
+run 0 poolsift report qpcr
+
+# The stored cut-off is not applied to typed digits, where "below" would turn them round.
+printf '%s\n' "[rule]" "below = 0.5" >below.ini
+grid_batch below -c below.ini
+by_pool result 0 1 0 0 0 1 0 >r.csv
+run 0 poolsift decode below r.csv
+listed S5
+
+elisa() { # STATUS SAMPLES ROW VALUE, in column 1
+    sed -E "s/^$3\t[^\t]*/$3\t$4/" elisa.txt >r.txt
+    run "$1" poolsift decode elisa r.txt --dry-run
+    listed "$2"
+}
+elisa 1 "$everyone" A 0.09
+has err "blank control in A1"
+elisa 1 "$everyone" C 0.9
+elisa 1 "$everyone" E 0.6
+elisa 1 "S2 S5" G 0.145
+has err "pool 1 (G1, borderline)"
+by_pool OD 0.07 2 0.07 0.04 0.07 2 0.07 >r.csv
+run 1 poolsift decode elisa r.csv --controls-checked
+listed "$everyone"
+
+# Each plate answers for itself.
+run 0 poolsift plan -c qpcr.ini -n 150 -k 1 -d 50 --effort 0 --method qary -o wide
+files=()
+for plate in $(seq "$(tail -n 1 wide/pools.csv | cut -d, -f2)"); do
+    "$simulate" --plate "$plate" wide qpcr 77 >"p$plate.csv"
+    files=("p$plate.csv" "${files[@]}")
+done
+run 0 poolsift decode wide "${files[@]}"
+sed -i '/^H12/d' p2.csv
+run 1 poolsift decode wide "${files[@]}"
+equal "$(awk -F, '$7 == "plate_control_failed" { print $2 }' wide/runs/002/calls.csv | uniq)" 2
