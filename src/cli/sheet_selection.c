@@ -64,17 +64,20 @@ static poolsift_status parse_range(const ps_settings *settings, ps_option_id id,
 static poolsift_status choose_parts(const ps_settings *settings, ps_selection *selection,
                                     poolsift_error *error)
 {
-    const bool samples = ps_setting_given(settings, PS_OPT_SAMPLE_RANGE);
-    const bool pools = ps_setting_given(settings, PS_OPT_POOL_RANGE);
+    const unsigned plate_labels = selection->labels == PS_LABELS_PLATES ? PS_PART_BIT(LABELS) : 0;
+    const unsigned samples =
+        ps_setting_given(settings, PS_OPT_SAMPLE_RANGE) ? SAMPLE_PARTS | plate_labels : 0;
+    const unsigned pools =
+        ps_setting_given(settings, PS_OPT_POOL_RANGE) ? POOL_PARTS | PS_PART_BIT(LABELS) : 0;
+    selection->ranged = samples | pools;
     if (!ps_setting_given(settings, PS_OPT_PARTS)) {
-        const unsigned ranged = (samples ? SAMPLE_PARTS : 0) | (pools ? POOL_PARTS : 0);
-        selection->parts = ranged != 0 ? ranged : PS_EVERY_PART;
+        selection->parts =
+            selection->ranged != 0 ? selection->ranged & ~PS_PART_BIT(LABELS) : PS_EVERY_PART;
         return POOLSIFT_OK;
     }
     PS_TRY(parse_parts(ps_setting_text(settings, PS_OPT_PARTS), &selection->parts, error));
-    const bool labels = ps_selection_has(selection, PS_PART_LABELS);
-    if (!labels && ((samples && (selection->parts & SAMPLE_PARTS) == 0) ||
-                    (pools && (selection->parts & POOL_PARTS) == 0))) {
+    if ((samples != 0 && (selection->parts & samples) == 0) ||
+        (pools != 0 && (selection->parts & pools) == 0)) {
         return PS_BAD_INPUT(error, PS_NOWHERE,
                             "use --sample-range with sample-maps or by-sample, and --pool-range "
                             "with pool-maps or by-pool",
@@ -84,10 +87,9 @@ static poolsift_status choose_parts(const ps_settings *settings, ps_selection *s
     return POOLSIFT_OK;
 }
 
-static poolsift_status choose_labels(const ps_settings *settings, bool as_text,
-                                     ps_selection *selection, poolsift_error *error)
+static poolsift_status drop_absent_labels(const ps_settings *settings, bool as_text,
+                                          ps_selection *selection, poolsift_error *error)
 {
-    selection->labels = (ps_label_kind)ps_setting_choice(settings, PS_OPT_LABELS);
     if (!as_text && selection->labels != PS_LABELS_NONE) {
         return POOLSIFT_OK;
     }
@@ -127,9 +129,8 @@ poolsift_status ps_selection_from_settings(const ps_settings *settings, const ps
     PS_TRY(check_one_sheet(settings, error));
     PS_TRY(parse_range(settings, PS_OPT_SAMPLE_RANGE, &selection->samples, error));
     PS_TRY(parse_range(settings, PS_OPT_POOL_RANGE, &selection->pools, error));
+    selection->labels = (ps_label_kind)ps_setting_choice(settings, PS_OPT_LABELS);
+    selection->unlimited = ps_setting_on(settings, PS_OPT_ALL);
     PS_TRY(choose_parts(settings, selection, error));
-    selection->unlimited = ps_setting_on(settings, PS_OPT_ALL) ||
-                           ps_setting_given(settings, PS_OPT_SAMPLE_RANGE) ||
-                           ps_setting_given(settings, PS_OPT_POOL_RANGE);
-    return choose_labels(settings, as_text, selection, error);
+    return drop_absent_labels(settings, as_text, selection, error);
 }

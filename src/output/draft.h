@@ -114,11 +114,17 @@ typedef struct {
     void (*label)(void *printer, const ps_label *label); /* NULL where there are no labels */
 } ps_medium;
 
-/* Running out of memory is remembered here, so that content reads as a plain list of blocks. */
+/* Running out of memory is remembered here, so that content reads as a plain list of blocks. Zeroed
+ * but for its medium, a draft is ready for use. */
 typedef struct {
     const ps_medium *medium;
     void *printer;
-    ps_arena scratch; /* freed after each block */
+    /* A block is built in `room`, which then grows to hold what had to go to `overflow`. So the
+     * second pass allocates nothing, and cannot fail with half of a sheet printed. */
+    char *room;
+    size_t room_size;
+    size_t used;
+    ps_arena overflow;
     bool out_of_memory;
 } ps_draft;
 
@@ -131,8 +137,9 @@ typedef struct {
     const char *batch_id;
 } ps_sheet;
 
-poolsift_status ps_sheet_compose(const ps_sheet *sheet, const ps_medium *medium, void *printer,
+poolsift_status ps_draft_compose(ps_draft *draft, const ps_sheet *sheet, void *printer,
                                  poolsift_error *error);
+void ps_draft_free(ps_draft *draft);
 
 /* Room for the next block. When memory is short, these give "" and NULL. */
 const char *ps_draft_format(ps_draft *draft, const char *format, ...) PS_PRINTF(2);

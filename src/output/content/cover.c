@@ -82,20 +82,6 @@ static void compose_facts(ps_draft *draft, const ps_pool_sheets *sheets, extent 
     ps_draft_fact(draft, "Proof", "%s", ps_proof_sentence(batch->proof, batch->failure_log2).text);
 }
 
-/* Volumes that were only assumed are not refused, so the person at the bench must hear of them. */
-static void compose_volume_warnings(ps_draft *draft, const ps_pool_sheets *sheets)
-{
-    ps_notes notes = {0};
-    poolsift_error error;
-    const poolsift_status status = ps_volumes_check(&sheets->volumes, sheets->batch->design,
-                                                    sheets->batch->pool_sizes, &notes, &error);
-    draft->out_of_memory |= status == POOLSIFT_NO_MEMORY;
-    for (size_t i = 0; i < notes.count; i++) {
-        ps_draft_prose(draft, PS_PROSE_STRESSED, "Check the volumes: %s", notes.items[i].text);
-    }
-    ps_notes_free(&notes);
-}
-
 static void compose_materials(ps_draft *draft, const ps_pool_sheets *sheets, extent weights)
 {
     const ps_batch *batch = sheets->batch;
@@ -156,7 +142,10 @@ void ps_compose_cover(ps_draft *draft, const ps_pool_sheets *sheets)
                    ps_promise_sentence(batch->promise, batch->proof).text);
     compose_facts(draft, sheets, weights);
     compose_materials(draft, sheets, weights);
-    compose_volume_warnings(draft, sheets);
+    for (size_t i = 0; i < sheets->volume_doubts.count; i++) {
+        ps_draft_prose(draft, PS_PROSE_STRESSED, "Check the volumes: %s",
+                       sheets->volume_doubts.items[i].text);
+    }
     ps_draft_prose(draft, PS_PROSE_HEADING, "Steps");
     ps_draft_prose(draft, PS_PROSE_TASK, "Check the plates against the maps.");
     ps_draft_prose(draft, PS_PROSE_TASK,

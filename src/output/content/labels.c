@@ -31,7 +31,11 @@ void ps_compose_pool_labels(ps_draft *draft, const ps_pool_sheets *sheets)
         compose_pool_tubes(draft, sheets);
         return;
     }
-    const ps_span plates = ps_selected_pool_plates(sheets);
+    /* A range of one kind asks for no labels of the other. */
+    const bool pools_ranged = (sheets->selection.ranged & PS_PART_BIT(POOL_MAPS)) != 0;
+    const bool samples_ranged = (sheets->selection.ranged & PS_PART_BIT(SAMPLE_MAPS)) != 0;
+    const ps_span plates =
+        samples_ranged && !pools_ranged ? (ps_span){0, 0} : ps_selected_pool_plates(sheets);
     for (uint32_t plate = plates.first; plate < plates.end; plate++) {
         const ps_span pools = ps_plate_span(&batch->layout, plate, batch->design->pools);
         compose_label(draft, batch, ps_draft_format(draft, "Pool plate %u", plate + 1),
@@ -40,7 +44,7 @@ void ps_compose_pool_labels(ps_draft *draft, const ps_pool_sheets *sheets)
     }
     const ps_source_plates *sources = &sheets->sources;
     for (uint32_t plate = 0; plate < sources->count; plate++) {
-        if (ps_source_plate_selected(sheets, plate)) {
+        if ((samples_ranged || !pools_ranged) && ps_source_plate_selected(sheets, plate)) {
             const char *name = ps_source_plate_name(sources, &batch->samples, plate);
             compose_label(draft, batch, ps_draft_format(draft, "Sample plate %s", name), "", "S",
                           plate);

@@ -77,8 +77,11 @@ poolsift_status ps_pool_sheets_prepare(ps_pool_sheets *sheets, const ps_batch *b
     sheets->batch = batch;
     sheets->selection = selection;
     sheets->volumes = ps_volumes_from_settings(&batch->settings);
+    PS_TRY(ps_volumes_check(&sheets->volumes, batch->design, batch->pool_sizes,
+                            &sheets->volume_doubts, error));
     PS_TRY(ps_source_plates_find(&batch->samples, &sheets->sources, error));
-    sheets->left_out = selection.unlimited ? 0 : selection.parts & overlong_parts(sheets);
+    sheets->left_out =
+        selection.unlimited ? 0 : selection.parts & ~selection.ranged & overlong_parts(sheets);
     sheets->selection.parts &= ~sheets->left_out;
     return ps_selection_has(&sheets->selection, PS_PART_BY_POOL) ? list_members(sheets, error)
                                                                  : POOLSIFT_OK;
@@ -87,6 +90,7 @@ poolsift_status ps_pool_sheets_prepare(ps_pool_sheets *sheets, const ps_batch *b
 void ps_pool_sheets_free(ps_pool_sheets *sheets)
 {
     ps_source_plates_free(&sheets->sources);
+    ps_notes_free(&sheets->volume_doubts);
     free(sheets->member_start);
     free(sheets->members);
     *sheets = (ps_pool_sheets){0};

@@ -12,6 +12,7 @@ typedef struct {
     ps_selection selection; /* without what is left out */
     unsigned left_out;      /* the parts that were wanted, and are too long */
     ps_volumes volumes;
+    ps_notes volume_doubts; /* assumed volumes that would not do: `plan` let them pass */
     ps_source_plates sources;
     size_t *member_start; /* for each selected pool, where it starts in `members` */
     uint32_t *members;    /* its samples, plate by plate and down the columns */

@@ -35,9 +35,9 @@ static void compose_retest_plate(ps_draft *draft, const ps_run_sheets *sheets, u
 {
     const ps_batch *batch = sheets->batch;
     const ps_span retests = ps_plate_span(&batch->layout, plate, sheets->run->retest_count);
+    const ps_volume volume = ps_volumes_from_settings(&batch->settings).retest.amount;
     ps_draft_prose(draft, PS_PROSE_HEADING, "Pipette %s of each into retest plate %u",
-                   ps_volume_format(ps_volumes_from_settings(&batch->settings).retest.amount).text,
-                   plate + 1);
+                   volume > 0 ? ps_volume_format(volume).text : "your assay's volume", plate + 1);
     compose_retest_list(draft, sheets, retests);
     ps_compose_control_tasks(draft, &batch->layout, "Add the");
 

@@ -29,7 +29,8 @@ typedef struct {
     unsigned parts; /* a bit for each */
     ps_span samples;
     ps_span pools;
-    bool unlimited; /* leave nothing out for its length */
+    unsigned ranged; /* the parts that a range was given for, which are never left out */
+    bool unlimited;  /* leave nothing out for its length */
     ps_label_kind labels;
 } ps_selection;
 

@@ -18,8 +18,10 @@ static poolsift_status lay_pages(ps_canvas *canvas, const ps_sheet *sheet)
 {
     static const ps_medium medium = {ps_pdf_chapter, ps_pdf_prose,     ps_pdf_fact, ps_pdf_table,
                                      ps_pdf_map,     ps_pdf_checklist, ps_pdf_label};
-    PS_TRY(ps_sheet_compose(sheet, &medium, canvas, canvas->error));
-    return canvas->status;
+    ps_draft draft = {.medium = &medium};
+    const poolsift_status status = ps_draft_compose(&draft, sheet, canvas, canvas->error);
+    ps_draft_free(&draft);
+    return status != POOLSIFT_OK ? status : canvas->status;
 }
 
 /* The stream is checked by whoever closes it. */
@@ -102,6 +104,10 @@ static poolsift_status print(FILE *stream, ps_canvas canvas, const ps_sheet *she
     }
     ps_canvas counter = canvas;
     PS_TRY(lay_pages(&counter, sheet));
+    if (counter.page == 0) {
+        return PS_BAD_INPUT(canvas.error, PS_NOWHERE, "widen the range",
+                            "there is nothing to print: empty pools get no labels");
+    }
     canvas.pages = counter.page;
     return draw_pages(stream, &canvas, sheet);
 }

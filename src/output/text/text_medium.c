@@ -86,7 +86,13 @@ poolsift_status ps_text_write(FILE *stream, const ps_sheet *sheet, poolsift_erro
                                      .map = ps_text_map,
                                      .checklist = ps_text_checklist};
     ps_typewriter counter = {.batch_id = sheet->batch_id};
-    PS_TRY(ps_sheet_compose(sheet, &medium, &counter, error));
-    ps_typewriter writer = {.stream = stream, .batch_id = sheet->batch_id, .pages = counter.page};
-    return ps_sheet_compose(sheet, &medium, &writer, error);
+    ps_draft draft = {.medium = &medium};
+    poolsift_status status = ps_draft_compose(&draft, sheet, &counter, error);
+    if (status == POOLSIFT_OK) {
+        ps_typewriter writer = {
+            .stream = stream, .batch_id = sheet->batch_id, .pages = counter.page};
+        status = ps_draft_compose(&draft, sheet, &writer, error);
+    }
+    ps_draft_free(&draft);
+    return status;
 }
