@@ -74,6 +74,11 @@ void ps_draft_chapter(ps_draft *draft, ps_chapter chapter)
     end_block(draft);
 }
 
+void ps_draft_keep(ps_draft *draft, size_t lines)
+{
+    draft->medium->keep(draft->printer, lines);
+}
+
 void ps_draft_prose(ps_draft *draft, ps_prose kind, const char *format, ...)
 {
     va_list arguments;

@@ -106,6 +106,7 @@ typedef struct {
 
 typedef struct {
     void (*chapter)(void *printer, const ps_chapter *chapter);
+    void (*keep)(void *printer, size_t lines);
     void (*prose)(void *printer, ps_prose kind, const char *text);
     void (*fact)(void *printer, const char *key, const char *value);
     void (*table)(void *printer, const ps_sheet_table *table);
@@ -146,6 +147,8 @@ const char *ps_draft_format(ps_draft *draft, const char *format, ...) PS_PRINTF(
 void *ps_draft_allocate(ps_draft *draft, size_t count, size_t size);
 
 void ps_draft_chapter(ps_draft *draft, ps_chapter chapter);
+/* Keeps about this many lines of what follows on one page. */
+void ps_draft_keep(ps_draft *draft, size_t lines);
 void ps_draft_prose(ps_draft *draft, ps_prose kind, const char *format, ...) PS_PRINTF(3);
 void ps_draft_fact(ps_draft *draft, const char *key, const char *format, ...) PS_PRINTF(3);
 void ps_draft_table(ps_draft *draft, const ps_sheet_table *table);

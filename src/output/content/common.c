@@ -68,6 +68,7 @@ void ps_compose_control_tasks(ps_draft *draft, const ps_layout *layout, const ch
 
 void ps_compose_sign_off(ps_draft *draft)
 {
+    ps_draft_keep(draft, 7);
     ps_draft_prose(draft, PS_PROSE_SIGNER, "Operator");
     ps_draft_prose(draft, PS_PROSE_SIGNER, "Checker");
     ps_draft_prose(draft, PS_PROSE_SMALL,

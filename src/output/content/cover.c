@@ -128,7 +128,7 @@ static void compose_left_out(ps_draft *draft, const ps_pool_sheets *sheets)
                    "poolsift sheets BATCH --sample-range 1-%u -o samples.pdf",
                    PS_MIN(design->samples, ps_plate_wells(sheets->batch->source_plate)));
     ps_draft_prose(draft, PS_PROSE_COMMAND, "poolsift sheets BATCH --pool-range 1-%u -o pools.pdf",
-                   PS_MIN(design->pools, 8));
+                   PS_MIN(design->pools, 2));
     ps_draft_prose(draft, PS_PROSE_COMMAND, "poolsift sheets BATCH --all -o all.pdf");
     ps_draft_prose(draft, PS_PROSE_COMMAND, "poolsift worklist BATCH --format csv");
 }
@@ -143,7 +143,7 @@ void ps_compose_cover(ps_draft *draft, const ps_pool_sheets *sheets)
     compose_facts(draft, sheets, weights);
     compose_materials(draft, sheets, weights);
     for (size_t i = 0; i < sheets->volume_doubts.count; i++) {
-        ps_draft_prose(draft, PS_PROSE_STRESSED, "Check the volumes: %s",
+        ps_draft_prose(draft, PS_PROSE_STRESSED, "Check the volumes, and plan again if need be: %s",
                        sheets->volume_doubts.items[i].text);
     }
     ps_draft_prose(draft, PS_PROSE_HEADING, "Steps");

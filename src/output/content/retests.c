@@ -86,6 +86,7 @@ static void compose(ps_draft *draft, const void *content)
         ps_draft_prose(draft, PS_PROSE_PLAIN, "The list is left out, for its length. To print it:");
         ps_draft_prose(draft, PS_PROSE_COMMAND, "poolsift sheets BATCH --retests --all --text");
     }
+    ps_draft_keep(draft, 10);
     ps_draft_prose(draft, PS_PROSE_PLAIN, "Then get every sample's result:");
     ps_draft_prose(draft, PS_PROSE_COMMAND, "poolsift report BATCH%s",
                    count > 0 ? " RETEST_RESULTS" : "");

@@ -6,6 +6,7 @@
 #include "output/pdf/canvas.h"
 
 void ps_pdf_chapter(void *printer, const ps_chapter *chapter);
+void ps_pdf_keep(void *printer, size_t lines);
 void ps_pdf_prose(void *printer, ps_prose kind, const char *text);
 void ps_pdf_fact(void *printer, const char *key, const char *value);
 void ps_pdf_table(void *printer, const ps_sheet_table *table);

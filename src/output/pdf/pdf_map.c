@@ -53,7 +53,7 @@ static map_layout lay_out(const ps_canvas *canvas, const ps_plate_map *map)
     const double widest = widest_text(canvas, map);
     map_layout layout = {map, .columns = PS_MIN(map->shape.columns, 24)};
     layout.across = layout.down = fmin(fmin(room / layout.columns, most_down), 31);
-    layout.size = (layout.across - 5) / widest;
+    layout.size = layout.across * 0.72 / widest;
     if (layout.size < (map->shape.rows > 8 ? SMALLEST_TYPE : 7)) {
         layout.wide = true;
         layout.columns = 12;

@@ -16,8 +16,8 @@ enum {
 
 static poolsift_status lay_pages(ps_canvas *canvas, const ps_sheet *sheet)
 {
-    static const ps_medium medium = {ps_pdf_chapter, ps_pdf_prose,     ps_pdf_fact, ps_pdf_table,
-                                     ps_pdf_map,     ps_pdf_checklist, ps_pdf_label};
+    static const ps_medium medium = {ps_pdf_chapter, ps_pdf_keep, ps_pdf_prose,     ps_pdf_fact,
+                                     ps_pdf_table,   ps_pdf_map,  ps_pdf_checklist, ps_pdf_label};
     ps_draft draft = {.medium = &medium};
     const poolsift_status status = ps_draft_compose(&draft, sheet, canvas, canvas->error);
     ps_draft_free(&draft);

@@ -54,6 +54,12 @@ void ps_pdf_chapter(void *printer, const ps_chapter *chapter)
     }
 }
 
+void ps_pdf_keep(void *printer, size_t lines)
+{
+    const double line_height = 12.2;
+    ps_canvas_make_room(printer, (double)lines * line_height);
+}
+
 static void draw_heading(ps_canvas *canvas, const char *text)
 {
     const double first_lines = 70;

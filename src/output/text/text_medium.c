@@ -67,6 +67,11 @@ static void type_chapter(void *printer, const ps_chapter *chapter)
     }
 }
 
+static void keep_lines(void *printer, size_t lines)
+{
+    ps_type_make_room(printer, lines);
+}
+
 static void type_fact(void *printer, const char *key, const char *value)
 {
     ps_typewriter *writer = printer;
@@ -80,6 +85,7 @@ static void type_fact(void *printer, const char *key, const char *value)
 poolsift_status ps_text_write(FILE *stream, const ps_sheet *sheet, poolsift_error *error)
 {
     static const ps_medium medium = {.chapter = type_chapter,
+                                     .keep = keep_lines,
                                      .prose = type_prose,
                                      .fact = type_fact,
                                      .table = ps_text_table,
