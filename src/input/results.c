@@ -194,7 +194,7 @@ static poolsift_status draft_reads(ps_scan *scan, const ps_settings *settings, p
     const ps_table *only = NULL;
     PS_TRY(find_sheet(scan, ps_setting_text(settings, PS_OPT_SHEET), &only));
     PS_TRY(scan_sheets(scan, only, recognise_sheet));
-    if (scan->values == 0 && scan->series == NULL && scan->doubt.fault == NULL) {
+    if (scan->count == 0 && scan->series == NULL && scan->doubt.fault == NULL) {
         PS_TRY(scan_sheets(scan, only, guess_sheet));
     }
     if (scan->count == 0) {

@@ -69,11 +69,23 @@ static poolsift_status check_keyless_row(ps_scan *scan, const ps_list *list, con
     return POOLSIFT_OK;
 }
 
+/* The retests of a batch with no positives are a header and nothing else. */
+static poolsift_status draft_empty_list(ps_scan *scan, const ps_list *list)
+{
+    const char *const label = "result";
+    size_t index = 0;
+    if (scan->count == 0 && ps_scan_next_row(scan, list->start) == scan->table->count) {
+        PS_TRY(ps_scan_open(scan, &label, 1, &index));
+        scan->drafts[index].certain = true;
+    }
+    return POOLSIFT_OK;
+}
+
 poolsift_status ps_list_take(ps_scan *scan, ps_list *list)
 {
     list->end = find_end(scan, list);
     if (list->end == list->start) {
-        return POOLSIFT_OK;
+        return draft_empty_list(scan, list);
     }
     PS_TRY(ps_list_find_values(scan, list));
     const size_t first_draft = scan->count;
