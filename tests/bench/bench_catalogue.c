@@ -32,8 +32,8 @@ static void print_entry(void)
     const ps_promise *promise = &route->promise;
     printf("ENTRY(%s, %u, %u, %u, %u, %u, %u, ", kinds[promise->kind], promise->max_positives,
            promise->max_retests, promise->gap, promise->errors, route->pools, walk.family.count);
-    printf("%u, %u, %u, %u, %u, %u, %u, %u, %u, %u, \"", route->weight, route->heavier,
-           route->overlap, route->choices, route->order, route->group, route->seed, route->moves,
+    printf("%u, %u, %u, %u, %u, %u, %u, %u, %u, %u, %u, \"", route->weight, route->heavier,
+           route->overlap, route->choices, route->field, route->order, route->group, route->seed, route->moves,
            route->suborder, route->polish);
     for (uint32_t orbit = 0; orbit < walk.family.orbits; orbit++) {
         const ps_rows base = walk.family.columns[walk.family.first[orbit]];

@@ -18,11 +18,7 @@ typedef struct {
 
 static uint32_t add_points(space in, uint32_t a, uint32_t b)
 {
-    uint32_t sum = 0;
-    for (uint32_t place = 1; place < in.size; place *= in.modulus) {
-        sum += (a / place + b / place) % in.modulus * place;
-    }
-    return sum;
+    return ps_add_digits(a, b, in.modulus, in.size);
 }
 
 static space draw_space(uint32_t rows, ps_random *random)

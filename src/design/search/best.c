@@ -20,17 +20,19 @@ static poolsift_status fit(const poolsift_request *request, const ps_walk *walk,
     sketch->pools = walk->route.pools;
     sketch->count = walk->family.count;
     memcpy(sketch->columns, walk->family.columns, sketch->count * sizeof *sketch->columns);
-    const bool reorder = walk->route.promise.gap < request->promise.gap;
+    const uint32_t gap = request->promise.gap;
+    const bool reorder = walk->route.promise.gap < gap;
+    const bool spaced = !reorder || ps_sketch_space_blocks(sketch, walk->route.field, gap);
     poolsift_request share = *request;
     share.samples = ps_columns_needed(request->samples, copies);
     share.max_pool_size /= copies;
-    share.promise.gap = PS_MIN(request->promise.gap, walk->route.promise.gap);
+    share.promise.gap = spaced ? gap : walk->route.promise.gap;
 
     poolsift_status status = POOLSIFT_OK;
     if (ps_sketch_trim(sketch, &share)) {
         status = ps_sketch_design(sketch, request->samples, request->seed, design, error);
         if (status == POOLSIFT_OK && reorder) {
-            status = ps_design_order_rows(*design, request->promise.gap, PS_ROW_ORDER_MOVES, error);
+            status = ps_design_order_rows(*design, gap, PS_ROW_ORDER_MOVES, error);
         }
     }
     free(sketch);

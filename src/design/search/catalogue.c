@@ -9,7 +9,7 @@ enum {
 };
 
 static const ps_entry entries[] = {
-#define ENTRY(KIND, k, R, d, E, t, n, w, more, L, tries, size, which, start, walked, subgroup,     \
+#define ENTRY(KIND, k, R, d, E, t, n, w, more, L, tries, q, size, which, start, walked, subgroup,     \
               polished, text)                                                                      \
     {{.promise = {.kind = POOLSIFT_##KIND,                                                         \
                   .max_positives = (k),                                                            \
@@ -21,7 +21,8 @@ static const ps_entry entries[] = {
       .heavier = (more),                                                                           \
       .overlap = (L),                                                                              \
       .choices = (tries),                                                                          \
-      .order = (size),                                                                             \
+      .field = (q), \
+ .order = (size),                                                                             \
       .group = (which),                                                                            \
       .seed = (start),                                                                             \
       .moves = (walked),                                                                           \

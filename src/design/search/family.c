@@ -115,8 +115,13 @@ void ps_family_all_but(const ps_family *family, uint32_t orbit, ps_columns *set)
 {
     const uint32_t start = orbit == PS_NO_ORBIT ? 0 : family->first[orbit];
     const uint32_t end = orbit == PS_NO_ORBIT ? 0 : family->first[orbit + 1];
-    for (uint32_t word = 0; word < family->lanes * PS_LANE_WORDS; word++) {
-        set->words[word] =
-            word_below(word, family->count) & (word_below(word, start) | ~word_below(word, end));
+    for (uint32_t lane = 0; lane < family->lanes; lane++) {
+        set->lanes[lane] = ~(ps_lane){0};
+    }
+    for (uint32_t word = family->count / 64; word < family->lanes * PS_LANE_WORDS; word++) {
+        set->words[word] = word_below(word, family->count);
+    }
+    for (uint32_t word = start / 64; word * 64 < end; word++) {
+        set->words[word] &= word_below(word, start) | ~word_below(word, end);
     }
 }

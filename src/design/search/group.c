@@ -10,6 +10,15 @@ enum {
     UNLABELLED = UINT16_MAX
 };
 
+uint32_t ps_add_digits(uint32_t a, uint32_t b, uint32_t base, uint32_t size)
+{
+    uint32_t sum = 0;
+    for (uint32_t place = 1; place < size; place *= base) {
+        sum += (a / place + b / place) % base * place;
+    }
+    return sum;
+}
+
 ps_permutation ps_permutation_identity(void)
 {
     ps_permutation identity;

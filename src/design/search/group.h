@@ -9,7 +9,8 @@
 enum {
     PS_GROUP_DEGREE = 160,
     PS_GROUP_GENERATORS = 16,
-    PS_GROUP_ORDER = 2048
+    PS_GROUP_ORDER = 2500,
+ PS_CODE_DIMENSIONS = 6
 };
 
 typedef struct {
@@ -28,6 +29,9 @@ typedef struct {
     uint8_t via[PS_GROUP_ORDER];
 } ps_group;
 
+/* Adds two numbers below `size`, a power of `base`, digit by digit and with no carry. */
+uint32_t ps_add_digits(uint32_t a, uint32_t b, uint32_t base, uint32_t size);
+
 ps_permutation ps_permutation_identity(void);
 
 /* A random power that generates a subgroup of the permutation's own, trivial only if that is. */
@@ -39,6 +43,14 @@ bool ps_group_close(ps_group *group, uint32_t most, uint64_t *steps);
 /* Draws the generators of a group of affine maps, or of a product of two. False when the draw is
  * plainly of no use on so many rows, or has more than `most` elements. */
 bool ps_group_draw_affine(ps_group *group, uint32_t rows, uint32_t most, ps_random *random);
+
+/* The size of a field that codes can be drawn over. */
+uint32_t ps_group_draw_field(ps_random *random);
+
+/* Draws the generators of a code over the field of that size, or of a subcode of at most `most`
+ * words, with a symbol for each whole block of rows. */
+void ps_group_draw_code(ps_group *group, uint32_t rows, uint32_t size, uint32_t dimension,
+                        uint32_t most, ps_random *random);
 
 /* Draws an action of a closed group on `rows` points, as a union of coset spaces, and gives its
  * generators to `action`. False when it leaves too many points fixed. */

@@ -134,7 +134,12 @@ static void tabulate(ps_symmetry *symmetry, uint32_t gap)
 
 void ps_symmetry_draw(ps_symmetry *symmetry, const ps_route *route, uint64_t *steps)
 {
-    if (!draw_group(symmetry, route, steps)) {
+    if (route->field != 0) {
+        ps_random random = ps_random_seeded(route->group, 0);
+        ps_group_draw_code(&symmetry->group, route->pools, route->field,
+                           PS_MIN(route->overlap + 1, PS_CODE_DIMENSIONS), route->order, &random);
+        ps_group_close(&symmetry->group, route->order, steps);
+    } else if (!draw_group(symmetry, route, steps)) {
         make_trivial(&symmetry->group, route->pools, steps);
     } else if (route->promise.gap > 0) {
         renumber_for_gap(&symmetry->group, route, steps);

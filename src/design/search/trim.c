@@ -2,6 +2,23 @@
 
 #include "base/random.h"
 
+bool ps_sketch_space_blocks(ps_sketch *sketch, uint32_t block, uint32_t gap)
+{
+    if (block == 0 || sketch->pools + (uint64_t)gap * ((sketch->pools - 1) / block) > PS_SEARCH_ROWS) {
+        return false;
+    }
+    for (uint32_t i = 0; i < sketch->count; i++) {
+        ps_rows moved = {0, 0};
+        for (ps_rows rest = sketch->columns[i]; ps_rows_any(rest);) {
+            const uint32_t row = ps_rows_take(&rest);
+            moved = ps_rows_or(moved, ps_rows_only(row + gap * (row / block)));
+        }
+        sketch->columns[i] = moved;
+    }
+    sketch->pools += gap * ((sketch->pools - 1) / block);
+    return true;
+}
+
 static bool keeps_gap(ps_rows column, uint32_t gap)
 {
     uint32_t last = ps_rows_take(&column);

@@ -12,6 +12,10 @@ typedef struct {
     ps_rows columns[PS_SEARCH_COLUMNS];
 } ps_sketch;
 
+/* Puts `gap` empty rows between blocks of rows, which trimming may then take out again at the price
+ * of a few columns. False, with nothing done, for a `block` of 0 or when there is no room. */
+bool ps_sketch_space_blocks(ps_sketch *sketch, uint32_t block, uint32_t gap);
+
 /* Drops columns, first to meet the gap and the cap on a sample's pools, then to empty rows, then to
  * even out the pools. False when what is left does not meet the request's size and limits. */
 bool ps_sketch_trim(ps_sketch *sketch, const poolsift_request *request);

@@ -93,8 +93,8 @@ static void draw_shape(const poolsift_request *request, ps_route *route, ps_rand
 
 static uint32_t draw_order(uint32_t samples, ps_random *random)
 {
-    uint32_t order = draw_between(random, 2 * samples, 4 * samples);
-    for (uint32_t halvings = ps_random_below(random, 8); halvings > 0; halvings--) {
+    uint32_t order = draw_between(random, 4 * samples, 8 * samples);
+    for (uint32_t halvings = ps_random_below(random, 9); halvings > 0; halvings--) {
         order /= 2;
     }
     return order;
@@ -122,8 +122,7 @@ static void vary(const poolsift_request *request, ps_route *route, ps_random *ra
     case 6:
         route->group = ps_random_below(random, SEEDS);
         break;
-    default:
-        route->group = ps_random_below(random, SEEDS);
+    default: route->field = 0; route->group = ps_random_below(random, SEEDS);
         route->order = draw_order(request->samples, random);
     }
 }
@@ -164,6 +163,26 @@ static ps_entrant draw_afresh(const poolsift_request *request, uint32_t cost, ps
     return entrant;
 }
 
+/* Makes the route a code's, with as many blocks as fit, if that is two or more. */
+static void shape_as_code(const poolsift_request *request, uint32_t field, ps_route *route)
+{
+    const uint32_t gap = request->promise.gap;
+    const uint32_t blocks =
+        PS_MIN((route->pools + gap) / (field + gap), weight_limit(request, route->pools));
+    uint32_t dimension = 1;
+    for (uint32_t words = field; words < request->samples * 3 / 4; words *= field) {
+        dimension++;
+    }
+    route->field = dimension >= 2 && blocks > dimension ? field : 0;
+    if (route->field != 0) {
+        route->promise.gap = 0;
+        route->pools = blocks * field;
+        route->weight = blocks;
+        route->heavier = 0;
+        route->overlap = dimension - 1;
+    }
+}
+
 ps_entrant ps_entrant_draw(const poolsift_request *request, uint32_t cost, const ps_entrant *model,
                            ps_random *random)
 {
@@ -172,8 +191,8 @@ ps_entrant ps_entrant_draw(const poolsift_request *request, uint32_t cost, const
     if (model != NULL && request->auto_retests && ps_random_below(random, 4) == 0) {
         route->promise.max_retests = nudge(route->promise.max_retests, random);
     }
-    const poolsift_request share = uncopied(request, cost, &entrant);
-    if (model != NULL) {
+    route->promise.gap = request->promise.gap;
+ const poolsift_request share = uncopied(request, cost, &entrant); if (model != NULL) {
         vary(&share, route, random);
     }
     route->seed = ps_random_below(random, SEEDS);
@@ -181,6 +200,12 @@ ps_entrant ps_entrant_draw(const poolsift_request *request, uint32_t cost, const
     route->suborder = 0;
     route->polish = 0;
     settle(&share, route);
+    if (model == NULL && ps_random_below(random, 4) == 0) {
+        route->order = ps_random_below(random, 2) == 0 ? PS_GROUP_ORDER : route->order;
+        shape_as_code(&share, ps_group_draw_field(random), route);
+    } else if (route->field != 0) {
+        shape_as_code(&share, route->field, route);
+    }
     return entrant;
 }
 
