@@ -2,6 +2,7 @@
  *
  *   bench_catalogue                  times the unpacking of every entry
  *   bench_catalogue remake [N...]    follows the routes of all entries, or of those numbered
+ *   bench_catalogue prune            keeps the entries that no other makes needless
  *   bench_catalogue hunt DESIGN K RETESTS GAP ERRORS FIRST LAST SAMPLES STEPS SEED
  *
  * A hunt races routes at each cost from FIRST to LAST, for STEPS million steps each. RETESTS is 0
@@ -18,9 +19,8 @@
 #include "design/search/vary.h"
 
 enum {
-    /* Keeps an entry's text within the length of string that every compiler takes. */
-    MOST_DIGITS = 3000,
-    MOST_SAMPLES = 2000
+    MOST_DIGITS = 1500, /* in an entry's base columns, to keep the catalogue small */
+    MOST_SAMPLES = 1700
 };
 
 static const char *const kinds[] = {"SELECTOR", "COMPACT", "SUPERIMPOSED"};
@@ -33,8 +33,8 @@ static void print_entry(void)
     printf("ENTRY(%s, %u, %u, %u, %u, %u, %u, ", kinds[promise->kind], promise->max_positives,
            promise->max_retests, promise->gap, promise->errors, route->pools, walk.family.count);
     printf("%u, %u, %u, %u, %u, %u, %u, %u, %u, %u, %u, \"", route->weight, route->heavier,
-           route->overlap, route->choices, route->field, route->order, route->group, route->seed, route->moves,
-           route->suborder, route->polish);
+           route->overlap, route->choices, route->field, route->order, route->group, route->seed,
+           route->moves, route->suborder, route->polish);
     for (uint32_t orbit = 0; orbit < walk.family.orbits; orbit++) {
         const ps_rows base = walk.family.columns[walk.family.first[orbit]];
         printf("%s%.0" PRIx64 "%0*" PRIx64, orbit > 0 ? " " : "", base.high,
@@ -79,18 +79,53 @@ static int remake(char **numbers, size_t given)
     return 0;
 }
 
-/* Prints the leader, or its unpolished self where it has too many orbits to store. */
-static void print_leader(const ps_race *race)
+static void stop_on_failure(poolsift_status status, const poolsift_error *error)
 {
-    ps_route route = ps_race_leader(race)->entrant.route;
-    if (ps_race_leader(race)->orbits * (route.pools / 4 + 2) > MOST_DIGITS) {
-        route.suborder = 0;
-        route.polish = 0;
+    if (status != POOLSIFT_OK) {
+        fprintf(stderr, "%s\n", error->message);
+        exit(2);
     }
-    ps_walk_replay(&walk, &route, 0);
-    if (walk.family.count > 0 && walk.family.orbits * (route.pools / 4 + 2) <= MOST_DIGITS) {
-        print_entry();
+}
+
+/* Whether a rival, fitted to an entry's promise and pools, holds as many samples; or more, if its
+ * columns are heavier. */
+static bool outdoes(const ps_entry *rival, const ps_entry *entry)
+{
+    const ps_route *route = &entry->route;
+    const poolsift_request request = {.samples =
+                                          entry->columns + (rival->route.weight > route->weight),
+                                      .promise = route->promise};
+    const uint32_t copies = ps_entry_most_copies(rival, &request);
+    if (copies == 0 || (rival->route.promise.gap < route->promise.gap && rival->route.field == 0) ||
+        ps_entry_estimate(rival, &request, copies) > route->pools + 1) {
+        return false;
     }
+    ps_best best = {.request = &request, .cost = route->pools + 1};
+    poolsift_error error;
+    ps_entry_unpack(rival, &walk);
+    stop_on_failure(ps_best_offer(&best, &walk, copies, "catalogue", &error), &error);
+    poolsift_design_free(best.design);
+    return best.cost <= route->pools;
+}
+
+static int prune(void)
+{
+    size_t count = 0;
+    const ps_entry *entries = ps_catalogue(&count);
+    poolsift_error error;
+    bool *dropped = calloc(count, sizeof *dropped);
+    stop_on_failure(dropped == NULL ? PS_NO_MEMORY(&error) : POOLSIFT_OK, &error);
+    for (size_t i = 0; i < count; i++) {
+        for (size_t rival = 0; rival < count && !dropped[i]; rival++) {
+            dropped[i] = rival != i && !dropped[rival] && outdoes(&entries[rival], &entries[i]);
+        }
+        if (!dropped[i]) {
+            ps_entry_unpack(&entries[i], &walk);
+            print_entry();
+        }
+    }
+    free(dropped);
+    return 0;
 }
 
 static int hunt(char **words)
@@ -105,7 +140,7 @@ static int hunt(char **words)
     }
     const uint32_t k = promise->max_positives = number(words[1], 1, PS_SEARCH_POSITIVES);
     request.auto_retests = promise->kind == POOLSIFT_COMPACT && strcmp(words[2], "0") == 0;
-    promise->max_retests = request.auto_retests ? 0 : number(words[2], k, 4 * k);
+    promise->max_retests = request.auto_retests ? PS_SEARCH_COLUMNS : number(words[2], k, 4 * k);
     promise->gap = number(words[3], 0, PS_SEARCH_ROWS);
     promise->errors = number(words[4], 0, PS_SEARCH_ERRORS);
     const uint32_t first = number(words[5], PS_FEWEST_ROWS + k, PS_SEARCH_ROWS);
@@ -118,24 +153,27 @@ static int hunt(char **words)
     poolsift_error error;
     poolsift_status status = ps_race_start(&race, &request, &error);
     race.goal = PS_SEARCH_COLUMNS;
+    race.most_copies = 1; /* the planner shares columns out itself */
     for (uint32_t cost = first; cost <= last && status == POOLSIFT_OK; cost++) {
         ps_race_aim(&race, cost);
+        race.most_orbits = MOST_DIGITS / (cost / 4 + 2);
         const uint64_t end = race.steps + steps;
         while (status == POOLSIFT_OK && race.steps < end &&
                ps_race_leader(&race)->samples < race.goal) {
             status = ps_race_heat(&race, steps / PS_RACE_HEAT, &error);
         }
-        print_leader(&race);
+        if (ps_race_leader(&race)->samples > 0) {
+            ps_walk_replay(&walk, &ps_race_leader(&race)->entrant.route, 0);
+            print_entry();
+        }
         request.samples = PS_MAX(request.samples, ps_race_leader(&race)->samples * 21 / 20);
         if (request.samples > MOST_SAMPLES) {
             break;
         }
     }
     ps_race_free(&race);
-    if (status != POOLSIFT_OK) {
-        fprintf(stderr, "%s\n", error.message);
-    }
-    return status == POOLSIFT_OK ? 0 : 2;
+    stop_on_failure(status, &error);
+    return 0;
 }
 
 int main(int argc, char **argv)
@@ -146,10 +184,14 @@ int main(int argc, char **argv)
     if (strcmp(argv[1], "remake") == 0) {
         return remake(argv + 2, (size_t)argc - 2);
     }
+    if (strcmp(argv[1], "prune") == 0 && argc == 2) {
+        return prune();
+    }
     if (strcmp(argv[1], "hunt") == 0 && argc == 12) {
         return hunt(argv + 2);
     }
-    fputs("usage: bench_catalogue [remake [N...] | hunt DESIGN K RETESTS GAP ERRORS FIRST LAST "
+    fputs("usage: bench_catalogue [remake [N...] | prune | hunt DESIGN K RETESTS GAP ERRORS FIRST "
+          "LAST "
           "SAMPLES STEPS SEED]\n",
           stderr);
     return 2;

@@ -29,7 +29,13 @@ static space draw_space(uint32_t rows, ps_random *random)
                                   {4, 3, 64},   {2, 4, 16}, {2, 4, 16}, {3, 4, 81}, {5, 3, 125},
                                   {2, 5, 32},   {2, 6, 64}, {9, 2, 81}};
     if (ps_random_below(random, 5) < 2) {
-        return wider[ps_random_below(random, PS_COUNT(wider))];
+        /* Prefer a space whose copies all but fill the rows. */
+        space drawn = wider[ps_random_below(random, PS_COUNT(wider))];
+        for (uint32_t more = ps_random_below(random, 8); more > 0 && rows % drawn.size > 2;
+             more--) {
+            drawn = wider[ps_random_below(random, PS_COUNT(wider))];
+        }
+        return drawn;
     }
     /* Most often the rows make a few whole cycles, with one or two to spare. */
     const uint32_t spare = ps_random_below(random, 3);

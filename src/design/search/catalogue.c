@@ -1,5 +1,6 @@
 #include "design/search/catalogue.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #include "base/memory.h"
@@ -9,7 +10,7 @@ enum {
 };
 
 static const ps_entry entries[] = {
-#define ENTRY(KIND, k, R, d, E, t, n, w, more, L, tries, q, size, which, start, walked, subgroup,     \
+#define ENTRY(KIND, k, R, d, E, t, n, w, more, L, tries, q, size, which, start, walked, subgroup,  \
               polished, text)                                                                      \
     {{.promise = {.kind = POOLSIFT_##KIND,                                                         \
                   .max_positives = (k),                                                            \
@@ -21,8 +22,8 @@ static const ps_entry entries[] = {
       .heavier = (more),                                                                           \
       .overlap = (L),                                                                              \
       .choices = (tries),                                                                          \
-      .field = (q), \
- .order = (size),                                                                             \
+      .field = (q),                                                                                \
+      .order = (size),                                                                             \
       .group = (which),                                                                            \
       .seed = (start),                                                                             \
       .moves = (walked),                                                                           \
@@ -71,8 +72,7 @@ typedef struct {
     uint32_t count;
 } shortlist;
 
-/* The most samples that may share a column of this entry; 0 when it cannot keep the promise. */
-static uint32_t most_copies(const ps_entry *entry, const poolsift_request *request)
+uint32_t ps_entry_most_copies(const ps_entry *entry, const poolsift_request *request)
 {
     const ps_promise *has = &entry->route.promise;
     const ps_promise *wanted = &request->promise;
@@ -90,30 +90,30 @@ static uint32_t most_copies(const ps_entry *entry, const poolsift_request *reque
     return request->max_pool_size != 0 ? PS_MIN(copies, request->max_pool_size) : copies;
 }
 
-/* Each row that trimming deletes takes its share of the columns with it. */
-static double trimmed_pools(const ps_route *route, double columns, double needed)
-{
-    double pools = route->pools;
-    while (pools > route->weight && columns * (1 - route->weight / pools) >= needed) {
-        columns *= 1 - route->weight / pools;
-        pools--;
-    }
-    return pools - (columns - needed) * pools / (columns * route->weight);
-}
-
-static void consider(shortlist *list, const poolsift_request *request, const ps_entry *entry,
-                     uint32_t copies)
+double ps_entry_estimate(const ps_entry *entry, const poolsift_request *request, uint32_t copies)
 {
     const ps_route *route = &entry->route;
     const uint32_t needed = ps_columns_needed(request->samples, copies);
     const uint64_t room = (uint64_t)route->pools * (request->max_pool_size / copies);
     if (entry->columns < needed || (room != 0 && room < (uint64_t)needed * route->weight)) {
-        return;
+        return HUGE_VAL;
     }
-    option use = {entry, copies, trimmed_pools(route, entry->columns, needed)};
-    if (request->auto_retests) {
-        use.cost += copies * ps_covered_by(&route->promise, request->promise.max_positives);
+    /* Each row that trimming deletes takes its share of the columns with it. The fraction of a row
+     * that is left over ranks entries that would tie. */
+    double pools = route->pools;
+    double columns = entry->columns;
+    while (columns * (1 - route->weight / pools) >= needed) {
+        columns *= 1 - route->weight / pools;
+        pools--;
     }
+    pools -= (columns - needed) * pools / (columns * route->weight);
+    const uint32_t retests =
+        copies * ps_covered_by(&route->promise, request->promise.max_positives);
+    return pools + (request->auto_retests ? retests : 0);
+}
+
+static void enlist(shortlist *list, option use)
+{
     uint32_t place = list->count;
     for (; place > 0 && list->options[place - 1].cost > use.cost; place--) {
         list->options[place] = list->options[place - 1];
@@ -155,19 +155,22 @@ poolsift_status ps_catalogue_offer(ps_best *best, bool *thorough, poolsift_error
 {
     const poolsift_request *request = best->request;
     shortlist spaced = {0};
-    shortlist unspaced = {0}; /* these need their rows ordered for the gap */
+    /* What the gap will cost these is not known, so they compete only among themselves. */
+    shortlist codes = {0};
+    shortlist unspaced = {0};
     bool rung_below = false;
     bool rung_above = false;
     for (const ps_entry *entry = entries; entry < entries + PS_COUNT(entries); entry++) {
-        uint32_t copies = most_copies(entry, request);
+        uint32_t copies = ps_entry_most_copies(entry, request);
         if (copies == 0) {
             continue;
         }
-        shortlist *list = entry->route.promise.gap < request->promise.gap ? &unspaced : &spaced;
+        const bool has_gap = entry->route.promise.gap >= request->promise.gap;
+        shortlist *list = has_gap ? &spaced : entry->route.field != 0 ? &codes : &unspaced;
         if (request->auto_retests) {
             copies = PS_MIN(copies, ps_columns_needed(request->samples, entry->columns));
         }
-        consider(list, request, entry, copies);
+        enlist(list, (option){entry, copies, ps_entry_estimate(entry, request, copies)});
         if (on_ladder(entry, request, copies)) {
             const uint32_t held = entry->columns * (request->auto_retests ? 1 : copies);
             *(held < request->samples ? &rung_below : &rung_above) = true;
@@ -176,5 +179,6 @@ poolsift_status ps_catalogue_offer(ps_best *best, bool *thorough, poolsift_error
     *thorough = rung_below && rung_above && request->max_pool_size == 0 &&
                 request->max_pools_per_sample == 0;
     PS_TRY(offer_shortlist(best, &spaced, error));
+    PS_TRY(offer_shortlist(best, &codes, error));
     return offer_shortlist(best, &unspaced, error);
 }

@@ -4,12 +4,6 @@
 
 #include "base/error.h"
 
-/* Of every 16 drafts. */
-enum {
-    MUTATIONS = 3,
-    SHORT_ORBITS = 6
-};
-
 /* Merges the cells that a permutation joins, and drops those too large for any column. */
 static void coarsen(const ps_partition *fine, const ps_permutation *by, uint32_t most,
                     ps_partition *coarse)
@@ -252,21 +246,6 @@ PS_INLINE bool gain_by_force(ps_draft *draft, const ps_partition *partition, uin
     return false;
 }
 
-/* Starts from an orbit's base column, less a row, in order to replace it. Returns its weight. */
-PS_INLINE uint32_t start_from_orbit(ps_draft *draft, uint32_t orbit)
-{
-    const ps_rows old = draft->family->columns[draft->family->first[orbit]];
-    ps_rows rest = old;
-    uint32_t row = 0;
-    for (uint32_t i = ps_random_below(draft->random, ps_rows_count(old)) + 1; i > 0; i--) {
-        row = ps_rows_take(&rest);
-    }
-    displace(draft, orbit);
-    gain(draft, ps_rows_minus(old, ps_rows_only(row)));
-    draft->barred = ps_rows_or(draft->barred, old);
-    return ps_rows_count(old);
-}
-
 PS_HOT static bool draft_column(ps_draft *draft)
 {
     const ps_family *family = draft->family;
@@ -280,15 +259,10 @@ PS_HOT static bool draft_column(ps_draft *draft)
     displace(draft, PS_NO_ORBIT);
     *draft->steps += 60 + route->pools;
 
-    uint32_t weight = route->weight + (ps_random_below(draft->random, 4) < route->heavier);
+    const uint32_t weight = route->weight + (ps_random_below(draft->random, 4) < route->heavier);
     const ps_partition *partition = draft->partitions;
-    const uint32_t kind = ps_random_below(draft->random, 16);
-    if (kind < MUTATIONS && family->orbits > 0) {
-        const uint32_t orbit = ps_random_below(draft->random, family->orbits);
-        if (ps_orbit_size(family, orbit) == order) {
-            weight = start_from_orbit(draft, orbit);
-        }
-    } else if (kind >= 16 - SHORT_ORBITS) {
+    /* Under a large group few columns can have a full orbit. */
+    if (ps_random_below(draft->random, 8) < (order >= 4 * route->pools ? 5U : 2U)) {
         partition += ps_random_below(draft->random, draft->partition_count);
     }
     ps_partition open;

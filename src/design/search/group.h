@@ -10,7 +10,7 @@ enum {
     PS_GROUP_DEGREE = 160,
     PS_GROUP_GENERATORS = 16,
     PS_GROUP_ORDER = 2500,
- PS_CODE_DIMENSIONS = 6
+    PS_CODE_DIMENSIONS = 6
 };
 
 typedef struct {

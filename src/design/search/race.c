@@ -8,8 +8,10 @@
 
 enum {
     SHORTEST_WALK = 300000, /* steps */
-    TIER_GROWTH = 4,        /* each tier's walks are this much longer... */
-    TIER_SHARE = 6          /* ...and take one in this many of the tier below */
+    MOST_FRUITLESS = 3,
+    LEADERS_ALIKE = 4,
+    TIER_GROWTH = 4, /* each tier's walks are this much longer... */
+    TIER_SHARE = 8   /* ...and take one in this many of the tier below */
 };
 
 poolsift_status ps_race_start(ps_race *race, const poolsift_request *request, poolsift_error *error)
@@ -17,6 +19,8 @@ poolsift_status ps_race_start(ps_race *race, const poolsift_request *request, po
     const unsigned threads = ps_work_threads(&request->work);
     *race = (ps_race){.request = request,
                       .goal = request->samples,
+                      .most_orbits = UINT32_MAX,
+                      .most_copies = UINT32_MAX,
                       .random = ps_random_seeded(request->seed, 0),
                       .work = {.threads = PS_MIN(threads, PS_RACE_HEAT)}};
     race->walks = ps_allocate(race->work.threads, sizeof *race->walks);
@@ -43,11 +47,22 @@ uint64_t ps_audit_cost(const ps_promise *promise, uint32_t columns)
     return cost < 1e18 ? (uint64_t)cost : UINT64_C(1000000000000000000);
 }
 
+/* Lighter columns mean less pipetting, and fewer orbits a shorter entry in the catalogue. */
+static bool is_better(const ps_runner *runner, const ps_runner *rival)
+{
+    const uint32_t weight = runner->entrant.route.weight;
+    const uint32_t rival_weight = rival->entrant.route.weight;
+    if (runner->samples != rival->samples) {
+        return runner->samples > rival->samples;
+    }
+    return weight != rival_weight ? weight < rival_weight : runner->orbits < rival->orbits;
+}
+
 static void enter(ps_tier *tier, const ps_runner *runner)
 {
     tier->entered++;
     uint32_t place = tier->count;
-    while (place > 0 && tier->best[place - 1].samples < runner->samples) {
+    while (place > 0 && is_better(runner, &tier->best[place - 1])) {
         place--;
     }
     if (place == PS_RACE_KEPT) {
@@ -74,8 +89,9 @@ static bool promote(ps_race *race, ps_runner *runner)
         if ((tier->promoted + 1) * TIER_SHARE > tier->entered || tier->count == 0) {
             continue;
         }
-        *runner = (ps_runner){.entrant = tier->best[0].entrant, .tier = level + 1};
-        ps_route_prolong(&runner->entrant.route, level > 0, &race->random);
+        *runner = tier->best[0];
+        runner->tier++;
+        ps_route_prolong(&runner->entrant.route, runner->fruitless > 0, &race->random);
         tier->promoted++;
         memmove(tier->best, tier->best + 1, --tier->count * sizeof *runner);
         return true;
@@ -86,12 +102,14 @@ static bool promote(ps_race *race, ps_runner *runner)
 static ps_runner newcomer(ps_race *race)
 {
     const uint32_t source = ps_random_below(&race->random, 8);
-    const ps_tier *models = source < 4 ? &race->leaders : &race->earlier;
+    const ps_tier *models = source < 3 ? &race->leaders : &race->earlier;
     const ps_entrant *model = NULL;
-    if (source < 6 && models->count > 0) {
-        model = &models->best[ps_random_below(&race->random, models->count)].entrant;
+    if (source < 5 && models->count > 0) {
+        const uint32_t within = 1 + ps_random_below(&race->random, models->count);
+        model = &models->best[ps_random_below(&race->random, within)].entrant;
     }
-    return (ps_runner){.entrant = ps_entrant_draw(race->request, race->cost, model, &race->random)};
+    return (ps_runner){.entrant = ps_entrant_draw(race->request, race->cost, race->most_copies,
+                                                  model, &race->random)};
 }
 
 typedef struct {
@@ -120,17 +138,21 @@ static bool run_walk(void *context, size_t job, unsigned worker)
     runner->steps = ps_walk_run(walk, route, &limits);
     *route = walk->route;
     runner->orbits = walk->family.orbits;
+    runner->fruitless = walk->family.count * copies > runner->samples ? 0 : runner->fruitless + 1;
     runner->samples = walk->family.count * copies;
     return runner->samples < race->goal;
 }
 
-/* One line of descent holds one place among the leaders, so that they stay varied. */
+/* The leaders stay varied: a group holds one place at most, and a weight only a few. */
 static void enter_leaders(ps_tier *leaders, const ps_runner *runner)
 {
+    const ps_route *route = &runner->entrant.route;
+    uint32_t alike = 0;
     for (uint32_t place = 0; place < leaders->count; place++) {
         ps_runner *old = &leaders->best[place];
-        if (old->entrant.route.group == runner->entrant.route.group) {
-            if (old->samples >= runner->samples) {
+        alike += old->entrant.route.weight == route->weight;
+        if (old->entrant.route.group == route->group || alike == LEADERS_ALIKE) {
+            if (!is_better(runner, old)) {
                 return;
             }
             memmove(old, old + 1, (--leaders->count - place) * sizeof *old);
@@ -138,6 +160,18 @@ static void enter_leaders(ps_tier *leaders, const ps_runner *runner)
         }
     }
     enter(leaders, runner);
+}
+
+static void rank(ps_race *race, const ps_runner *runner)
+{
+    race->steps += runner->steps;
+    if (runner->orbits > race->most_orbits) {
+        return;
+    }
+    if (runner->fruitless < MOST_FRUITLESS) {
+        enter(&race->tiers[runner->tier], runner);
+    }
+    enter_leaders(&race->leaders, runner);
 }
 
 poolsift_status ps_race_heat(ps_race *race, uint64_t allowance, poolsift_error *error)
@@ -151,9 +185,7 @@ poolsift_status ps_race_heat(ps_race *race, uint64_t allowance, poolsift_error *
     PS_TRY(ps_work_run(&race->work, NULL, PS_RACE_HEAT, run_walk, &self, error));
     /* Walks after the first to reach the goal may or may not have run, so they do not count. */
     for (uint32_t i = 0; i < PS_RACE_HEAT && ps_race_leader(race)->samples < race->goal; i++) {
-        race->steps += self.runners[i].steps;
-        enter(&race->tiers[self.runners[i].tier], &self.runners[i]);
-        enter_leaders(&race->leaders, &self.runners[i]);
+        rank(race, &self.runners[i]);
     }
     return POOLSIFT_OK;
 }

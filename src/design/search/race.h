@@ -17,6 +17,7 @@ typedef struct {
     uint32_t samples; /* that its design holds */
     uint32_t orbits;
     uint32_t tier;
+    uint32_t fruitless; /* longer walks in a row that gained nothing */
     uint64_t steps;
 } ps_runner;
 
@@ -31,8 +32,10 @@ typedef struct {
 typedef struct {
     const poolsift_request *request;
     uint32_t cost;
-    uint32_t goal;  /* samples at which a walk stops; request->samples unless changed */
-    uint64_t steps; /* taken so far, at every cost */
+    uint32_t goal;        /* samples at which a walk stops; request->samples unless changed */
+    uint32_t most_copies; /* of a column; any number unless changed */
+    uint32_t most_orbits; /* in a leader; any number unless changed */
+    uint64_t steps;       /* taken so far, at every cost */
     ps_tier tiers[PS_RACE_TIERS]; /* those waiting for a longer walk */
     ps_tier leaders;
     ps_tier earlier; /* the leaders at the last cost, as models for new routes */

@@ -29,8 +29,8 @@ typedef struct {
     uint32_t heavier;  /* of every four new columns, how many are given one row more */
     uint32_t overlap;  /* the most rows that two columns may share */
     uint32_t choices;  /* rows compared each time that a column gains one */
-    uint32_t field; /* not 0: the group is that of a code over this field, with no gap */
- uint32_t order;    /* the group has at most this many elements */
+    uint32_t field;    /* not 0: the group is that of a code over this field, with no gap */
+    uint32_t order;    /* the group has at most this many elements */
     uint32_t group;    /* draws the group */
     uint32_t seed;     /* draws its action on the rows, and the moves */
     uint32_t moves;    /* made under the whole group */

@@ -4,7 +4,8 @@
 
 bool ps_sketch_space_blocks(ps_sketch *sketch, uint32_t block, uint32_t gap)
 {
-    if (block == 0 || sketch->pools + (uint64_t)gap * ((sketch->pools - 1) / block) > PS_SEARCH_ROWS) {
+    if (block == 0 ||
+        sketch->pools + (uint64_t)gap * ((sketch->pools - 1) / block) > PS_SEARCH_ROWS) {
         return false;
     }
     for (uint32_t i = 0; i < sketch->count; i++) {

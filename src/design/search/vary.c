@@ -113,7 +113,7 @@ static void vary(const poolsift_request *request, ps_route *route, ps_random *ra
         break;
     case 2:
         route->heavier = ps_random_below(random, 4);
-        route->choices = 1U << ps_random_below(random, 4);
+        route->choices = 2U << ps_random_below(random, 4);
         break;
     case 3:
     case 4:
@@ -122,7 +122,9 @@ static void vary(const poolsift_request *request, ps_route *route, ps_random *ra
     case 6:
         route->group = ps_random_below(random, SEEDS);
         break;
-    default: route->field = 0; route->group = ps_random_below(random, SEEDS);
+    default:
+        route->field = 0;
+        route->group = ps_random_below(random, SEEDS);
         route->order = draw_order(request->samples, random);
     }
 }
@@ -147,16 +149,18 @@ static void settle(const poolsift_request *request, ps_route *route)
     route->order = clamp(route->order, 1, PS_GROUP_ORDER);
 }
 
-static ps_entrant draw_afresh(const poolsift_request *request, uint32_t cost, ps_random *random)
+static ps_entrant draw_afresh(const poolsift_request *request, uint32_t cost, uint32_t most_copies,
+                              ps_random *random)
 {
     const uint32_t k = request->promise.max_positives;
     const uint32_t retests =
         request->auto_retests ? draw_between(random, k, cost / 2) : request->promise.max_retests;
     ps_entrant entrant = {.route = {.promise = request->promise},
-                          .copies = draw_between(random, 1, retests / k)};
+                          .copies = draw_between(random, 1, PS_MIN(retests / k, most_copies))};
     entrant.route.promise.max_retests = retests / PS_MAX(entrant.copies, 1);
     const poolsift_request share = uncopied(request, cost, &entrant);
     draw_shape(&share, &entrant.route, random);
+    entrant.route.heavier = ps_random_below(random, 3) == 0 ? ps_random_below(random, 4) : 0;
     entrant.route.choices = 1U << ps_random_below(random, 4);
     entrant.route.order = draw_order(share.samples, random);
     entrant.route.group = ps_random_below(random, SEEDS);
@@ -183,16 +187,17 @@ static void shape_as_code(const poolsift_request *request, uint32_t field, ps_ro
     }
 }
 
-ps_entrant ps_entrant_draw(const poolsift_request *request, uint32_t cost, const ps_entrant *model,
-                           ps_random *random)
+ps_entrant ps_entrant_draw(const poolsift_request *request, uint32_t cost, uint32_t most_copies,
+                           const ps_entrant *model, ps_random *random)
 {
-    ps_entrant entrant = model != NULL ? *model : draw_afresh(request, cost, random);
+    ps_entrant entrant = model != NULL ? *model : draw_afresh(request, cost, most_copies, random);
     ps_route *route = &entrant.route;
     if (model != NULL && request->auto_retests && ps_random_below(random, 4) == 0) {
         route->promise.max_retests = nudge(route->promise.max_retests, random);
     }
     route->promise.gap = request->promise.gap;
- const poolsift_request share = uncopied(request, cost, &entrant); if (model != NULL) {
+    const poolsift_request share = uncopied(request, cost, &entrant);
+    if (model != NULL) {
         vary(&share, route, random);
     }
     route->seed = ps_random_below(random, SEEDS);
@@ -209,9 +214,9 @@ ps_entrant ps_entrant_draw(const poolsift_request *request, uint32_t cost, const
     return entrant;
 }
 
-void ps_route_prolong(ps_route *route, bool may_polish, ps_random *random)
+void ps_route_prolong(ps_route *route, bool stalled, ps_random *random)
 {
-    if (route->suborder == 0 && may_polish && ps_random_below(random, 3) == 0) {
+    if (route->suborder == 0 && stalled && ps_random_below(random, 2) == 0) {
         route->suborder = 1U << ps_random_below(random, 5);
     }
     *(route->suborder > 0 ? &route->polish : &route->moves) = UINT32_MAX;

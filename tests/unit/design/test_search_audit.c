@@ -58,7 +58,8 @@ static bool is_suspect(uint32_t orbit)
     return found;
 }
 
-/* Audits the newest orbit, holds the answer to the plain one, and keeps the orbit if it is clean. */
+/* Audits the newest orbit, holds the answer to the plain one, and keeps the orbit if it is clean.
+ */
 static void compare_audit(const ps_route *route, uint32_t ignored)
 {
     const uint32_t newest = walk.family.orbits - 1;
