@@ -211,8 +211,7 @@ static poolsift_status check_samples(const ps_volumes *volumes, demand most, ps_
     return report(&found, volumes->sample, notes, error);
 }
 
-poolsift_status ps_volumes_check_retest(const ps_volumes *volumes, ps_notes *notes,
-                                        poolsift_error *error)
+static poolsift_status check_retest_well(const ps_volumes *volumes, ps_notes *notes, poolsift_error *error)
 {
     if (volumes->retest.amount <= volumes->capacity.amount) {
         return POOLSIFT_OK;
@@ -227,19 +226,24 @@ poolsift_status ps_volumes_check_retest(const ps_volumes *volumes, ps_notes *not
     return report(&found, volumes->capacity, notes, error);
 }
 
-poolsift_status ps_volumes_check(const ps_volumes *volumes, const poolsift_design *design,
-                                 const uint32_t *pool_sizes, ps_notes *notes, poolsift_error *error)
+static demand heaviest_demand(const poolsift_design *design, const uint32_t *pool_sizes)
 {
-    demand most = {.weight = ps_design_largest_weight(design)};
+    /* Never 0, so that it can divide; a design that pools nothing is judged as if it did. */
+    demand most = {.pool_size = 1, .weight = PS_MAX(ps_design_largest_weight(design), 1)};
     for (uint32_t pool = 0; pool < design->pools; pool++) {
         if (pool_sizes[pool] > most.pool_size) {
             most.pool = pool;
             most.pool_size = pool_sizes[pool];
         }
     }
-    if (most.pool_size > 0 && most.weight > 0) {
-        PS_TRY(check_wells(volumes, most, notes, error));
-        PS_TRY(check_samples(volumes, most, notes, error));
-    }
-    return ps_volumes_check_retest(volumes, notes, error);
+    return most;
+}
+
+poolsift_status ps_volumes_check(const ps_volumes *volumes, const poolsift_design *design,
+                                 const uint32_t *pool_sizes, ps_notes *notes, poolsift_error *error)
+{
+    const demand most = heaviest_demand(design, pool_sizes);
+    PS_TRY(check_wells(volumes, most, notes, error));
+    PS_TRY(check_samples(volumes, most, notes, error));
+    return check_retest_well(volumes, notes, error);
 }

@@ -69,8 +69,4 @@ poolsift_status ps_volumes_check(const ps_volumes *volumes, const poolsift_desig
                                  const uint32_t *pool_sizes, ps_notes *notes,
                                  poolsift_error *error);
 
-/* The part of that check which is left once the pools are made: a retest fits its well. */
-poolsift_status ps_volumes_check_retest(const ps_volumes *volumes, ps_notes *notes,
-                                        poolsift_error *error);
-
 #endif
