@@ -211,7 +211,8 @@ static poolsift_status check_samples(const ps_volumes *volumes, demand most, ps_
     return report(&found, volumes->sample, notes, error);
 }
 
-static poolsift_status check_retest_well(const ps_volumes *volumes, ps_notes *notes, poolsift_error *error)
+static poolsift_status check_retest_well(const ps_volumes *volumes, ps_notes *notes,
+                                         poolsift_error *error)
 {
     if (volumes->retest.amount <= volumes->capacity.amount) {
         return POOLSIFT_OK;

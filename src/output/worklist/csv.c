@@ -38,7 +38,8 @@ static poolsift_status prepare_csv(ps_worklist *worklist, ps_notes *notes, pools
         .finer = "",
         .has_tips = true,
     };
-    worklist->setup = "volumes are in microlitres; set the method to take a fresh tip for every row";
+    worklist->setup =
+        "volumes are in microlitres; set the method to take a fresh tip for every row";
     PS_TRY(ps_worklist_fit(worklist, unknown, notes, error));
     return ps_worklist_check_deck(worklist, error);
 }

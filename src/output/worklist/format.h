@@ -47,6 +47,6 @@ poolsift_status ps_worklist_check_deck(const ps_worklist *worklist, poolsift_err
 /* The five columns that the generic and the Echo formats share, for strokes with one target. */
 void ps_worklist_table_header(FILE *stream, const ps_worklist *worklist);
 void ps_worklist_table_row(FILE *stream, const ps_worklist *worklist, const ps_stroke *stroke,
-                            ps_volume unit);
+                           ps_volume unit);
 
 #endif

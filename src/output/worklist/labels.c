@@ -13,7 +13,7 @@ typedef struct {
     ps_worklist *worklist;
     const ps_label_rule *rule;
     const char **labels; /* for every sample plate of the batch */
-    void *taken; /* the same, as a tsearch tree */
+    void *taken;         /* the same, as a tsearch tree */
     poolsift_error *error;
 } labeller;
 
@@ -45,8 +45,7 @@ static bool is_numbered(const char *label, const char *prefix)
 /* Gives the plate this label unless it is another's. A NULL label is a failed allocation. */
 static poolsift_status claim(labeller *self, uint32_t plate, const char *label)
 {
-    const char *const *holder =
-        label != NULL ? tsearch(label, &self->taken, compare_labels) : NULL;
+    const char *const *holder = label != NULL ? tsearch(label, &self->taken, compare_labels) : NULL;
     if (holder == NULL) {
         return PS_NO_MEMORY(self->error);
     }

@@ -37,12 +37,12 @@ static poolsift_status check_volume(const ps_worklist *worklist, const ps_dispen
 static poolsift_status refuse_split(const ps_worklist *worklist, const ps_dispenser *dispenser,
                                     poolsift_error *error)
 {
-    return PS_BAD_INPUT(error, ps_setting_place(worklist->settings, PS_OPT_MAX_STROKE),
-                        "widen the range between --min-stroke and --max-stroke",
-                        "%s cannot make a transfer of %s from strokes of at least %s and at most %s",
-                        dispenser->name, ps_volume_format(worklist->volume.amount).text,
-                        ps_volume_format(dispenser->least).text,
-                        ps_volume_format(dispenser->most).text);
+    return PS_BAD_INPUT(
+        error, ps_setting_place(worklist->settings, PS_OPT_MAX_STROKE),
+        "widen the range between --min-stroke and --max-stroke",
+        "%s cannot make a transfer of %s from strokes of at least %s and at most %s",
+        dispenser->name, ps_volume_format(worklist->volume.amount).text,
+        ps_volume_format(dispenser->least).text, ps_volume_format(dispenser->most).text);
 }
 
 static poolsift_status choose_tips(ps_worklist *worklist, const ps_dispenser *dispenser,

@@ -107,9 +107,9 @@ static poolsift_status choose_plate(const ps_worklist *worklist, plate_need need
     const uint32_t wells = ps_plate_wells(need.shape);
     const char *usual = usual_plate(need.shape, PS_MAX(need.stated, need.needed));
     if (usual == NULL) {
-        return PS_BAD_INPUT(error, PS_NOWHERE, "plan with --plate 96 or 384, or choose another format",
-                            "the %s plates have %u wells, which are too fine for an Opentrons",
-                            need.role, wells);
+        return PS_BAD_INPUT(
+            error, PS_NOWHERE, "plan with --plate 96 or 384, or choose another format",
+            "the %s plates have %u wells, which are too fine for an Opentrons", need.role, wells);
     }
     labware plate;
     PS_TRY(read_labware(worklist->settings, need.option, usual, &plate, error));
