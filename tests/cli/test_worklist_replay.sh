@@ -58,7 +58,7 @@ done
 
 # A plate keeps its label when the plate whose name it would take has no retest.
 poolsift matrix batch | awk -F, 'BEGIN { print "pool,result" } { print NR "," $3 }' >third.csv
-run 0 poolsift decode batch third.csv
+run 0 poolsift decode batch third.csv --controls-checked
 mv out retests.csv
 run 0 poolsift worklist batch --format tecan --retests
 replay tecan batch 5 "${dense[@]}" --retests retests.csv

@@ -1,6 +1,9 @@
 # shellcheck shell=bash
 # Shared by the worklist tests, after lib.sh.
 
+# The interpreter itself: a version manager's wrapper can cost more than a replay.
+python=$(python3 -c 'import sys; print(sys.executable)')
+
 # grid SAMPLES SIDE: a matrix of 2 * SIDE pools, with each sample in a pair of its own.
 grid() {
     awk -v samples="$1" -v side="$2" 'BEGIN {
@@ -13,7 +16,7 @@ grid() {
 
 # replay FORMAT BATCH MICROLITRES [REPLAY OPTION...]: plays ./out, and leaves its counts in ./used.
 replay() {
-    python3 -B -S "$POOLSIFT_SOURCE/tests/robots/replay.py" "$1" "$2" out err "${@:3}" >used ||
+    "$python" -B -S "$POOLSIFT_SOURCE/tests/robots/replay.py" "$1" "$2" out err "${@:3}" >used ||
         fail "the $1 worklist of $2 does not replay"
 }
 
