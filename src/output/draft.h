@@ -21,9 +21,10 @@ typedef enum {
     PS_PROSE_PLAIN,
     PS_PROSE_HEADING,
     PS_PROSE_STRESSED, /* the sentence that must not be missed */
-    PS_PROSE_COMMAND,  /* to be typed */
-    PS_PROSE_TASK,     /* behind a tick box */
-    PS_PROSE_SIGNER,   /* who signs on these lines */
+    PS_PROSE_WARNING,
+    PS_PROSE_COMMAND, /* to be typed */
+    PS_PROSE_TASK,    /* behind a tick box */
+    PS_PROSE_SIGNER,  /* who signs on these lines */
     PS_PROSE_SMALL
 } ps_prose;
 

@@ -117,6 +117,8 @@ decode_and_report tested
 print tested --retests
 check_retests sheet
 equal "$(scan "$(pages)" 300 3)" "CODE-128:$id-D1R1 "
+print tested --retests --labels tubes
+has sheet "$id-N20"
 print tested --report
 check_report sheet
 check_margins

@@ -98,6 +98,7 @@ refuse "never overwritten" -o tested/sheets.txt
 refuse "never overwritten" --text -o tested/../batch/pools.csv
 refuse "never overwritten" --text -o "$(find tested -mindepth 2 -type f | head -n 1)"
 refuse "never overwritten" -o link.txt
+refuse "never overwritten" --text -o tested/new-name
 refuse "named as a PDF" --text -o x.pdf
 refuse 'no part "map"' --text --parts cover,map
 refuse "text has none" --text --parts labels

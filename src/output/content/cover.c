@@ -143,7 +143,7 @@ void ps_compose_cover(ps_draft *draft, const ps_pool_sheets *sheets)
     compose_facts(draft, sheets, weights);
     compose_materials(draft, sheets, weights);
     for (size_t i = 0; i < sheets->volume_doubts.count; i++) {
-        ps_draft_prose(draft, PS_PROSE_STRESSED, "Check the volumes, and plan again if need be: %s",
+        ps_draft_prose(draft, PS_PROSE_WARNING, "Check the volumes, and plan again if need be: %s",
                        sheets->volume_doubts.items[i].text);
     }
     ps_draft_prose(draft, PS_PROSE_HEADING, "Steps");

@@ -58,7 +58,7 @@ void ps_compose_retest_labels(ps_draft *draft, const ps_batch *batch, const ps_r
     if (kind == PS_LABELS_PLATES) {
         for (uint32_t i = 0; i < ps_layout_plates(&batch->layout, run->retest_count); i++) {
             compose_label(draft, batch, ps_draft_format(draft, "Retest plate %u", i + 1),
-                          ps_draft_format(draft, "decode %u", run->number),
+                          ps_draft_format(draft, "run %u", run->number),
                           ps_draft_format(draft, "D%uR", run->number), i);
         }
         return;

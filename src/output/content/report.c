@@ -65,7 +65,7 @@ static void compose_stages(ps_draft *draft, const ps_run_sheets *sheets)
     ps_draft_fact(draft, "Proof", "%s", ps_proof_sentence(batch->proof, batch->failure_log2).text);
     ps_compose_pool_stage(draft, sheets);
     ps_draft_prose(draft, PS_PROSE_HEADING, "The retests");
-    ps_draft_fact(draft, "Report", "%u of decode %u", sheets->report->number, sheets->run->number);
+    ps_draft_fact(draft, "Report", "%u of run %u", sheets->report->number, sheets->run->number);
     ps_draft_fact(draft, "Retests", "%u", sheets->run->retest_count);
     ps_compose_provenance(draft, &sheets->report->provenance);
 }

@@ -40,7 +40,12 @@ static void compose_retest_plate(ps_draft *draft, const ps_run_sheets *sheets, u
                    volume > 0 ? ps_volume_format(volume).text : "your assay's volume", plate + 1);
     compose_retest_list(draft, sheets, retests);
     ps_compose_control_tasks(draft, &batch->layout, "Add the");
+}
 
+static void compose_retest_map(ps_draft *draft, const ps_run_sheets *sheets, uint32_t plate)
+{
+    const ps_batch *batch = sheets->batch;
+    const ps_span retests = ps_plate_span(&batch->layout, plate, sheets->run->retest_count);
     ps_plate_map map = {.title = ps_draft_format(draft, "Retest plate %u", plate + 1)};
     if (!ps_test_map_begin(draft, &map, &batch->layout)) {
         return;
@@ -67,6 +72,11 @@ static void compose_summary(ps_draft *draft, const ps_run_sheets *sheets)
                        run->retest_count, samples, ps_plural(samples));
     }
     ps_compose_warnings(draft, &run->provenance, "pools");
+    if (run->retest_count > 0 && sheets->batch->promise.kind == POOLSIFT_SUPERIMPOSED) {
+        ps_draft_prose(draft, PS_PROSE_PLAIN,
+                       "This is a one-stage design. Where decode said that the list needs no "
+                       "retest, these samples are the positives.");
+    }
     ps_draft_prose(draft, PS_PROSE_HEADING, "The pools");
     ps_compose_pool_stage(draft, sheets);
 }
@@ -79,8 +89,14 @@ static void compose(ps_draft *draft, const void *content)
     const bool listed = ps_run_sheets_hold(sheets, count);
     ps_draft_chapter(draft, (ps_chapter){.title = "Retest sheet", .barcode = batch->id.text});
     compose_summary(draft, sheets);
-    for (uint32_t plate = 0; listed && plate < ps_layout_plates(&batch->layout, count); plate++) {
+    const uint32_t plates = listed ? ps_layout_plates(&batch->layout, count) : 0;
+    for (uint32_t plate = 0; plate < plates; plate++) {
         compose_retest_plate(draft, sheets, plate);
+    }
+    if (plates > 0) {
+        ps_draft_prose(draft, PS_PROSE_SMALL,
+                       "Covered: the negative pools do not clear it. Near miss: the likeliest "
+                       "cause of a positive pool that nothing else explains.");
     }
     if (!listed) {
         ps_draft_prose(draft, PS_PROSE_PLAIN, "The list is left out, for its length. To print it:");
@@ -91,6 +107,9 @@ static void compose(ps_draft *draft, const void *content)
     ps_draft_prose(draft, PS_PROSE_COMMAND, "poolsift report BATCH%s",
                    count > 0 ? " RETEST_RESULTS" : "");
     ps_compose_sign_off(draft);
+    for (uint32_t plate = 0; plate < plates; plate++) {
+        compose_retest_map(draft, sheets, plate);
+    }
     if (listed && ps_selection_has(&sheets->selection, PS_PART_LABELS)) {
         ps_compose_retest_labels(draft, batch, sheets->run, sheets->selection.labels);
     }

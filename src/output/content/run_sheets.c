@@ -6,7 +6,7 @@ void ps_compose_warnings(ps_draft *draft, const ps_provenance *provenance, const
 {
     for (size_t i = 0; i < provenance->notes.count; i++) {
         if (provenance->notes.items[i].severity == PS_WARNING) {
-            ps_draft_prose(draft, PS_PROSE_STRESSED, "Warning (%s): %s", stage,
+            ps_draft_prose(draft, PS_PROSE_WARNING, "Warning (%s): %s", stage,
                            provenance->notes.items[i].text);
         }
     }
@@ -50,7 +50,7 @@ static void compose_call_counts(ps_draft *draft, const ps_run_sheets *sheets)
 void ps_compose_pool_stage(ps_draft *draft, const ps_run_sheets *sheets)
 {
     if (sheets->run->number > 0) {
-        ps_draft_fact(draft, "Decode", "%u", sheets->run->number);
+        ps_draft_fact(draft, "Run", "%u", sheets->run->number);
     }
     compose_call_counts(draft, sheets);
     ps_compose_provenance(draft, &sheets->run->provenance);

@@ -24,7 +24,7 @@ static inline bool ps_run_sheets_hold(const ps_run_sheets *sheets, uint32_t rows
 void ps_compose_warnings(ps_draft *draft, const ps_provenance *provenance, const char *stage);
 /* Facts: a stage's rule, input files and notes. */
 void ps_compose_provenance(ps_draft *draft, const ps_provenance *provenance);
-/* The same for the pools, after the decode's number and how many pools got each call. */
+/* The same for the pools, after the run's number and how many pools got each call. */
 void ps_compose_pool_stage(ps_draft *draft, const ps_run_sheets *sheets);
 
 /* The report's chapter with the reading and call of each pool and retest. */

@@ -70,21 +70,27 @@ static void draw_heading(ps_canvas *canvas, const char *text)
     canvas->y += 6;
 }
 
-static void draw_stressed(ps_canvas *canvas, const char *text)
+/* A shaded band; for a warning, a heavy frame with an exclamation mark. */
+static void draw_stressed(ps_canvas *canvas, const char *text, bool warning)
 {
     const double padding = 7;
-    const double bar = 4;
-    ps_words words = body(canvas, text, bar + 2 * padding);
-    words.size = BODY_SIZE + 1;
-    const double height = ps_canvas_measure(canvas, words).height + 2 * padding;
+    ps_box bar = {.width = warning ? 18 : 4};
+    ps_words words = body(canvas, text, bar.width + 2 * padding);
+    words.size += warning ? 0 : 1;
+    bar.height = ps_canvas_measure(canvas, words).height + 2 * padding;
     ps_canvas_space(canvas, 5);
-    ps_canvas_make_room(canvas, height);
-    ps_canvas_box(canvas, (ps_box){canvas->x, canvas->y, canvas->width, height},
-                  (ps_paint){.fill = PS_PALE});
-    ps_canvas_box(canvas, (ps_box){canvas->x, canvas->y, bar, height},
-                  (ps_paint){.fill = PS_BLACK});
-    ps_canvas_text(canvas, canvas->x + bar + padding, canvas->y + padding, words);
-    canvas->y += height + 2;
+    ps_canvas_make_room(canvas, bar.height);
+    bar.x = canvas->x;
+    bar.y = canvas->y;
+    ps_canvas_box(canvas, (ps_box){bar.x, bar.y, canvas->width, bar.height},
+                  warning ? (ps_paint){PS_WHITE, PS_BLACK, 1.5, 0, false}
+                          : (ps_paint){.fill = PS_PALE});
+    ps_canvas_box(canvas, bar, (ps_paint){.fill = PS_BLACK});
+    if (warning) {
+        ps_canvas_centre(canvas, bar, (ps_words){"!", PS_FACE_BOLD, .size = 15, .grey = PS_WHITE});
+    }
+    ps_canvas_text(canvas, bar.x + bar.width + padding, bar.y + padding, words);
+    canvas->y += bar.height + 2;
 }
 
 static void draw_signer(ps_canvas *canvas, const char *signer)
@@ -117,7 +123,8 @@ void ps_pdf_prose(void *printer, ps_prose kind, const char *text)
         draw_heading(canvas, text);
         break;
     case PS_PROSE_STRESSED:
-        draw_stressed(canvas, text);
+    case PS_PROSE_WARNING:
+        draw_stressed(canvas, text, kind == PS_PROSE_WARNING);
         break;
     case PS_PROSE_SIGNER:
         draw_signer(canvas, text);

@@ -46,8 +46,9 @@ static void type_prose(void *printer, ps_prose kind, const char *text)
         type_paragraph(writer, kind == PS_PROSE_TASK ? "[ ] " : "    ", text);
         break;
     case PS_PROSE_STRESSED:
+    case PS_PROSE_WARNING:
         ps_type_block(writer, lines_for(text));
-        type_paragraph(writer, ">> ", text);
+        type_paragraph(writer, kind == PS_PROSE_WARNING ? "!! " : ">> ", text);
         break;
     case PS_PROSE_PLAIN:
     case PS_PROSE_SMALL:
