@@ -6,7 +6,7 @@
 #include "design/prevalence.h"
 
 enum {
-    /* Four designs are planned, each with this part of a plan's effort. */
+    /* Several designs are planned, each with this part of a plan's effort. */
     EFFORT_DIVISOR = 10
 };
 
@@ -32,13 +32,17 @@ static poolsift_status read_population(const ps_invocation *invocation, ps_popul
 static void print_table(const ps_population *population, const ps_advice *advice)
 {
     puts("strategy,expected_tests,worst_case_tests,pipetting_steps,pool_size,pools,max_positives,"
-         "most_tests,expected_margin");
+         "most_tests,expected_margin,planned_positives");
     for (size_t i = 0; i < advice->count; i++) {
         const ps_strategy *strategy = &advice->strategies[i];
         const ps_strategy_cost *cost = &strategy->cost;
-        printf("%s,%.3f,%u,%" PRIu64 ",%u,%u,%u,%u,%.3f\n", strategy->name, ps_expected_tests(cost),
+        printf("%s,%.3f,%u,%" PRIu64 ",%u,%u,%u,%u,%.3f,", strategy->name, ps_expected_tests(cost),
                ps_worst_tests(cost), cost->transfers, cost->pool_size, cost->pools,
                population->max_positives, cost->pools + cost->most_retests, strategy->margin);
+        if (strategy->planned_positives != 0) {
+            printf("%u", strategy->planned_positives);
+        }
+        putchar('\n');
     }
 }
 
@@ -53,7 +57,14 @@ static void say_how_to_plan(const ps_invocation *invocation, const ps_population
         snprintf(limit, sizeof limit, " --max-pool-size %u", population->max_pool_size);
     }
     ps_say(invocation, "    poolsift plan -n %u -k %u %s%s -o BATCH", population->samples,
-           population->max_positives, strategy->plan_options, limit);
+           strategy->planned_positives, strategy->plan_options, limit);
+    if (strategy->planned_positives < population->max_positives) {
+        ps_say(invocation,
+               "That plans for fewer positives on purpose: the %.2g%% of batches that have more "
+               "can get a long retest list and a warning, but lose no positive.",
+               100 * ps_chance_of_more(population->samples, population->prevalence,
+                                       strategy->planned_positives));
+    }
 }
 
 static void recommend(const ps_invocation *invocation, const ps_population *population,
@@ -66,7 +77,7 @@ static void recommend(const ps_invocation *invocation, const ps_population *popu
     } else if (best->plan_options == NULL) {
         ps_say(invocation,
                "The classic strategy %s, with pools of up to %u, is the better choice: %.1f tests "
-               "on average, against %u one by one. No poolsift design needs clearly fewer.",
+               "on average, against %u one by one. No design here needs clearly fewer.",
                best->name, best->cost.pool_size, tests, population->samples);
     } else {
         ps_say(invocation,

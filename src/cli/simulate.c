@@ -87,7 +87,7 @@ static void summarise(const ps_invocation *invocation, const ps_batch *batch,
            "Missed %" PRIu64 " of %" PRIu64 " positives, %" PRIu64 " without a warning.",
            of[PS_COUNTED_MISSED].sum, positives, of[PS_COUNTED_MISSED_SILENTLY].sum);
     if (of[PS_COUNTED_MISSED].sum != 0) {
-        ps_say(invocation, "Testing each sample once would miss about %.0f, all without a warning.",
+        ps_say(invocation, "For comparison, testing each sample once would miss about %.0f.",
                (double)positives * (1 - scenario->retest_assay.sensitivity));
     }
 }

@@ -6,12 +6,13 @@
 #include "design/plan.h"
 
 enum {
-    PS_MOST_STRATEGIES = 8
+    PS_MOST_STRATEGIES = 9
 };
 
 typedef struct {
     const char *name;
-    const char *plan_options; /* what makes `plan` build it; NULL for a classic strategy */
+    const char *plan_options;   /* what makes `plan` build it; NULL for a classic strategy */
+    uint32_t planned_positives; /* the k of that plan; 0 for a classic strategy */
     ps_strategy_cost cost;
     double margin; /* the 95% interval of a simulated expectation; 0 for a closed form */
 } ps_strategy;
@@ -27,7 +28,8 @@ typedef struct {
 poolsift_status ps_advise(const ps_population *population, const poolsift_request *base,
                           ps_advice *advice, ps_notes *notes, poolsift_error *error);
 
-/* The strategy with the fewest expected tests. A later one must win by more than its margin. */
+/* The strategy with the fewest expected tests. A design must beat the strategies before it by 2%
+ * and its margin. */
 const ps_strategy *ps_best_on_average(const ps_advice *advice);
 
 /* The first strategy with the fewest tests in the worst case. */

@@ -27,15 +27,22 @@ done
 run 0 poolsift advise -n 40 --prevalence 0.1 --max-pool-size 4 --effort 0
 equal "$(awk -F, 'NR > 1 && $5 > 4' out)" ""
 has err "dorfman, with pools of up to 4, is the better choice"
+# The planner's own grid is no reason to pass over the classic one.
+run 0 poolsift advise -n 96 --prevalence 5% --effort 0
+has err "grid, with pools of up to 10, is the better choice"
 run 0 poolsift advise -n 20 --prevalence 0.5 --effort 0
 has err "Individual testing is the better choice"
 
 # The command that it gives plans what its row says.
-run 0 poolsift advise -n 384 --prevalence 0.3% --confidence 0.85 --effort 0
+run 0 poolsift advise -n 96 --prevalence 0.5% --effort 0
+has err "fewer positives on purpose"
+worst=$(cell compact_lean 3)
 read -ra command < <(grep -m 1 "poolsift plan" err)
-pools=$(cell "$(sed -n 's/^The \(.*\) design needs the fewest.*/\1/p' err)" 6)
+pools=$(cell compact_lean 6)
 run 0 "${command[@]}" --effort 0
 equal "$(plan_value BATCH pools)" "$pools"
+run 1 poolsift verify BATCH -k 3 --worst-case
+equal "$((pools + $(cell worst_candidates 2)))" "$worst"
 
 run 2 poolsift advise -n 96
 run 2 poolsift advise -n 1000000000 --prevalence 1%
