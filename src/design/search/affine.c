@@ -128,6 +128,7 @@ static void add_linear_maps(ps_group *group, space in, uint32_t count, ps_permut
 bool ps_group_draw_affine(ps_group *group, uint32_t rows, uint32_t most, ps_random *random)
 {
     group->degree = 0;
+    group->frame_size = 0;
     group->generator_count = 0;
     ps_permutation *shared[LINEAR_MAPS] = {NULL};
     const uint32_t factors = ps_random_below(random, 3) == 0 ? 2 : 1;
@@ -145,6 +146,11 @@ bool ps_group_draw_affine(ps_group *group, uint32_t rows, uint32_t most, ps_rand
         const uint32_t maps = translated ? (ps_random_below(random, 4) + 1) / 2 : LINEAR_MAPS;
         if (maps > 0) {
             add_linear_maps(group, in, maps, shared, random);
+        }
+        /* An affine map is known from what it does to the origin and the unit vectors. */
+        group->frame[group->frame_size++] = (uint8_t)group->degree;
+        for (uint32_t place = 1; place < in.size; place *= in.modulus) {
+            group->frame[group->frame_size++] = (uint8_t)(group->degree + place);
         }
         group->degree += in.size;
     }

@@ -45,7 +45,7 @@ void ps_entry_unpack(const ps_entry *entry, ps_walk *walk)
 {
     uint64_t steps = 0;
     walk->route = entry->route;
-    ps_symmetry_draw(&walk->symmetry, &entry->route, &steps);
+    ps_symmetry_draw(&walk->symmetry, &entry->route, UINT64_MAX, &steps);
     if (entry->route.suborder > 0) {
         ps_symmetry_relax(&walk->symmetry, &entry->route, &steps);
     }

@@ -21,6 +21,10 @@ typedef struct {
     uint32_t degree;
     uint32_t generator_count;
     ps_permutation generators[PS_GROUP_GENERATORS];
+    /* Optional: points whose images tell the elements apart. Each element then lists only those,
+     * which is much quicker. */
+    uint32_t frame_size;
+    uint8_t frame[PS_GROUP_GENERATORS];
     /* The rest is filled by ps_group_close. Element 0 is the identity. */
     uint32_t order;
     ps_permutation elements[PS_GROUP_ORDER];

@@ -4,8 +4,8 @@
 #include "design/search/vary.h"
 
 /* In steps, at the default effort. */
-#define STEPS_PER_PAIR UINT64_C(25000) /* of samples: small batches need little */
-#define USUAL_STEPS UINT64_C(400000000)
+#define STEPS_PER_PAIR UINT64_C(40000) /* of samples: small batches need little */
+#define USUAL_STEPS UINT64_C(700000000)
 #define MOST_STEPS UINT64_C(6000000000)
 #define MOST_PROOF_STEPS UINT64_C(10000000000)
 

@@ -19,10 +19,11 @@ static void make_trivial(ps_group *group, uint32_t rows, uint64_t *steps)
     ps_group_close(group, 1, steps);
 }
 
-static bool draw_group(ps_symmetry *symmetry, const ps_route *route, uint64_t *steps)
+static bool draw_group(ps_symmetry *symmetry, const ps_route *route, uint64_t deadline,
+                       uint64_t *steps)
 {
     ps_random actions = ps_random_seeded(route->seed, PS_STREAM_ACTION);
-    for (uint32_t draw = 0; draw < GROUP_DRAWS && route->order > 1; draw++) {
+    for (uint32_t draw = 0; draw < GROUP_DRAWS && route->order > 1 && *steps <= deadline; draw++) {
         ps_random random = ps_random_seeded(route->group, draw);
         *steps += 2000;
         if (!ps_group_draw_affine(&symmetry->abstract, route->pools, route->order, &random) ||
@@ -132,19 +133,22 @@ static void tabulate(ps_symmetry *symmetry, uint32_t gap)
     }
 }
 
-void ps_symmetry_draw(ps_symmetry *symmetry, const ps_route *route, uint64_t *steps)
+bool ps_symmetry_draw(ps_symmetry *symmetry, const ps_route *route, uint64_t deadline,
+                      uint64_t *steps)
 {
+    symmetry->group.frame_size = 0;
     if (route->field != 0) {
         ps_random random = ps_random_seeded(route->group, 0);
         ps_group_draw_code(&symmetry->group, route->pools, route->field,
                            PS_MIN(route->overlap + 1, PS_CODE_DIMENSIONS), route->order, &random);
         ps_group_close(&symmetry->group, route->order, steps);
-    } else if (!draw_group(symmetry, route, steps)) {
+    } else if (!draw_group(symmetry, route, deadline, steps)) {
         make_trivial(&symmetry->group, route->pools, steps);
     } else if (route->promise.gap > 0) {
         renumber_for_gap(&symmetry->group, route, steps);
     }
     tabulate(symmetry, route->promise.gap);
+    return *steps <= deadline;
 }
 
 void ps_symmetry_relax(ps_symmetry *symmetry, const ps_route *route, uint64_t *steps)
@@ -156,6 +160,7 @@ void ps_symmetry_relax(ps_symmetry *symmetry, const ps_route *route, uint64_t *s
     uint32_t best_order = 1;
     cyclic->degree = group->degree;
     cyclic->generator_count = 1;
+    cyclic->frame_size = 0;
     for (uint32_t draw = 0; draw < 16; draw++) {
         const ps_permutation *element = &group->elements[ps_random_below(&random, group->order)];
         cyclic->generators[0] = ps_permutation_power(element, group->degree, &random);

@@ -15,8 +15,10 @@ typedef struct {
     ps_group abstract; /* scratch */
 } ps_symmetry;
 
-/* The route's group, with the rows numbered so that the gap forbids few pairs of them. */
-void ps_symmetry_draw(ps_symmetry *symmetry, const ps_route *route, uint64_t *steps);
+/* The route's group, with the rows numbered so that the gap forbids few pairs of them. False,
+ * perhaps with another group, once the steps have passed the deadline. */
+bool ps_symmetry_draw(ps_symmetry *symmetry, const ps_route *route, uint64_t deadline,
+                      uint64_t *steps);
 
 /* Passes to the cyclic subgroup, of at most route->suborder elements, that polishing works under.
  */

@@ -78,6 +78,20 @@ static uint32_t least_overlap(uint32_t samples, uint32_t pools, uint32_t weight)
     return overlap;
 }
 
+/* The largest overlap at which k columns cannot cover another. */
+static uint32_t packing_overlap(const ps_route *route)
+{
+    const uint32_t spare = 1 + 2 * route->promise.errors;
+    return (PS_MAX(route->weight, spare) - spare) / route->promise.max_positives;
+}
+
+/* The best designs mostly have that overlap or, where some columns may be covered, one more. */
+static uint32_t usual_overlap(const ps_route *route, ps_random *random)
+{
+    const bool more = route->promise.kind == POOLSIFT_COMPACT && ps_random_below(random, 3) != 0;
+    return packing_overlap(route) + more;
+}
+
 static void draw_shape(const poolsift_request *request, ps_route *route, ps_random *random)
 {
     const ps_promise *promise = &route->promise;
@@ -86,9 +100,15 @@ static void draw_shape(const poolsift_request *request, ps_route *route, ps_rand
     const uint32_t heaviest =
         PS_MIN(3 * route->pools / (2 * halves * promise->max_positives) + 1 + promise->errors,
                weight_limit(request, route->pools));
-    route->weight = draw_between(random, 2 + 2 * promise->errors, heaviest);
-    route->overlap = least_overlap(request->samples, route->pools, route->weight) +
-                     ps_random_below(random, 5) / 2;
+    for (uint32_t tries = ps_random_below(random, 8);; tries--) {
+        route->weight = draw_between(random, 2 + 2 * promise->errors, heaviest);
+        const uint32_t least = least_overlap(request->samples, route->pools, route->weight);
+        route->overlap =
+            tries > 0 ? usual_overlap(route, random) : least + ps_random_below(random, 3);
+        if (route->overlap >= least) {
+            return;
+        }
+    }
 }
 
 static uint32_t draw_order(uint32_t samples, ps_random *random)
@@ -102,11 +122,13 @@ static uint32_t draw_order(uint32_t samples, ps_random *random)
 
 static void vary(const poolsift_request *request, ps_route *route, ps_random *random)
 {
-    switch (ps_random_below(random, 10)) {
+    switch (ps_random_below(random, 11)) {
+    case 7:
+        draw_shape(request, route, random);
+        break;
     case 0:
         route->weight = nudge(route->weight, random);
-        route->overlap = least_overlap(request->samples, route->pools, route->weight) +
-                         ps_random_below(random, 2);
+        route->overlap = usual_overlap(route, random);
         break;
     case 1:
         route->overlap = nudge(route->overlap, random);
@@ -140,7 +162,7 @@ static void settle(const poolsift_request *request, ps_route *route)
     if (promise->kind == POOLSIFT_SUPERIMPOSED) {
         /* The best known are packings, in which k overlaps fall short of a column. */
         const uint32_t spare = 1 + 2 * promise->errors;
-        const uint32_t fitting = (PS_MAX(route->weight, spare) - spare) / promise->max_positives;
+        const uint32_t fitting = packing_overlap(route);
         route->overlap = clamp(fitting, 1, PS_SEARCH_OVERLAP);
         route->weight = PS_MIN(route->overlap * promise->max_positives + spare, limit);
         route->heavier = 0;

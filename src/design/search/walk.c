@@ -155,8 +155,10 @@ uint64_t ps_walk_run(ps_walk *walk, const ps_route *route, const ps_walk_limits 
     walk->draft.family = &walk->family;
     walk->draft.steps = &walk->audit.steps;
 
-    ps_symmetry_draw(&walk->symmetry, route, &walk->audit.steps);
     ps_family_clear(&walk->family);
+    if (!ps_symmetry_draw(&walk->symmetry, route, limits->deadline / 4, &walk->audit.steps)) {
+        return walk->audit.steps;
+    }
     walk->route.moves =
         run_phase(walk, route->moves, limits, ps_random_seeded(route->seed, PS_STREAM_WALK));
     if (route->suborder > 0) {

@@ -91,7 +91,7 @@ static void grow_and_compare(ps_route route, uint32_t most_columns, unsigned fam
         uint64_t steps = 0;
         route.group = route.seed;
         route.order = 1 + ps_random_below(&random, largest_order);
-        ps_symmetry_draw(&walk.symmetry, &route, &steps);
+        ps_symmetry_draw(&walk.symmetry, &route, UINT64_MAX, &steps);
         ps_family_clear(&walk.family);
         for (unsigned tries = 0; tries < 16 && walk.family.count < most_columns; tries++) {
             ps_rows base = {0, 0};
