@@ -115,7 +115,8 @@ static poolsift_status run_advise(ps_invocation *invocation)
         .work = invocation->work,
     };
     ps_advice advice;
-    PS_TRY(ps_advise(&population, &base, &advice, &invocation->notes, invocation->error));
+    PS_TRY(ps_advise(&population, &base, ps_setting_count(settings, PS_OPT_BATCHES), &advice,
+                     &invocation->notes, invocation->error));
     print_table(&population, &advice);
     PS_TRY(ps_flush_output(invocation->error));
     explain_worst_case(invocation, &population);
@@ -127,7 +128,8 @@ const ps_command ps_command_advise = {
     .name = "advise",
     .summary = "compare pooling strategies for a prevalence",
     .usage = "-n N --prevalence P [--confidence C] [--max-pool-size S]",
-    .options = PS_OPTIONS(PS_OPT_SAMPLE_COUNT, PS_OPT_PREVALENCE, PS_OPT_CONFIDENCE,
-                          PS_OPT_MAX_POOL_SIZE, PS_OPT_SEED, PS_OPT_EFFORT, PS_OPT_THREADS),
+    .options =
+        PS_OPTIONS(PS_OPT_SAMPLE_COUNT, PS_OPT_PREVALENCE, PS_OPT_CONFIDENCE, PS_OPT_MAX_POOL_SIZE,
+                   PS_OPT_BATCHES, PS_OPT_SEED, PS_OPT_EFFORT, PS_OPT_THREADS),
     .run = run_advise,
 };

@@ -5,7 +5,6 @@
 #include "decode/simulation.h"
 
 enum {
-    DEFAULT_BATCHES = 10000,
     DEFAULT_STEPS = 500000000
 };
 
@@ -28,7 +27,7 @@ static ps_scenario read_scenario(const ps_invocation *invocation, const poolsift
                          number_or(settings, PS_OPT_RETEST_SPECIFICITY, pools.specificity)},
         .batches = ps_setting_given(settings, PS_OPT_BATCHES)
                        ? ps_setting_count(settings, PS_OPT_BATCHES)
-                       : ps_affordable_batches(design, DEFAULT_BATCHES, DEFAULT_STEPS),
+                       : ps_affordable_batches(design, DEFAULT_STEPS),
         .seed = ps_setting_integer(settings, PS_OPT_SEED),
         .work = invocation->work,
     };

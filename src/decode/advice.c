@@ -9,7 +9,6 @@
 #define WORTHWHILE_SHARE 0.98
 
 enum {
-    BATCHES_PER_DESIGN = 20000,
     STEPS_PER_DESIGN = 50000000,
     LEAN_TRIES = 3,
     WORST_CASE_EFFORT_DIVISOR = 10
@@ -35,6 +34,7 @@ static const design_choice lean_design = {"compact_lean", "--design compact --ma
 typedef struct {
     const ps_population *population;
     const poolsift_request *base;
+    uint32_t batches;
     poolsift_error *error;
 } adviser;
 
@@ -60,14 +60,15 @@ static poolsift_status cost_plan(const adviser *self, const poolsift_plan *plan,
                                  ps_strategy *strategy)
 {
     const poolsift_design *design = plan->design;
-    const ps_scenario scenario = {
-        .by_prevalence = true,
-        .prevalence = self->population->prevalence,
-        .pool_assay = {1, 1},
-        .retest_assay = {1, 1},
-        .batches = ps_affordable_batches(design, BATCHES_PER_DESIGN, STEPS_PER_DESIGN),
-        .seed = self->base->seed,
-        .work = self->base->work};
+    const ps_scenario scenario = {.by_prevalence = true,
+                                  .prevalence = self->population->prevalence,
+                                  .pool_assay = {1, 1},
+                                  .retest_assay = {1, 1},
+                                  .batches = self->batches != 0
+                                                 ? self->batches
+                                                 : ps_affordable_batches(design, STEPS_PER_DESIGN),
+                                  .seed = self->base->seed,
+                                  .work = self->base->work};
     ps_outcomes outcomes;
     PS_TRY(ps_simulate(design, &plan->promise, &scenario, &outcomes, self->error));
     uint32_t *sizes = ps_design_pool_sizes(design);
@@ -170,9 +171,10 @@ static poolsift_status add_lean_design(const adviser *self, size_t first_design,
 }
 
 poolsift_status ps_advise(const ps_population *population, const poolsift_request *base,
-                          ps_advice *advice, ps_notes *notes, poolsift_error *error)
+                          uint32_t batches, ps_advice *advice, ps_notes *notes,
+                          poolsift_error *error)
 {
-    const adviser self = {population, base, error};
+    const adviser self = {population, base, batches, error};
     *advice = (ps_advice){0};
     add_classics(population, advice);
     const size_t first_design = advice->count;

@@ -23,10 +23,11 @@ typedef struct {
     size_t count;
 } ps_advice;
 
-/* Plans each design with the seed, effort and work of `base`. One that cannot be planned is left
- * out, with a note. */
+/* Plans each design with the seed, effort and work of `base`, and simulates `batches` of it (0 for
+ * the default). One that cannot be planned is left out, with a note. */
 poolsift_status ps_advise(const ps_population *population, const poolsift_request *base,
-                          ps_advice *advice, ps_notes *notes, poolsift_error *error);
+                          uint32_t batches, ps_advice *advice, ps_notes *notes,
+                          poolsift_error *error);
 
 /* The strategy with the fewest expected tests. A design must beat the strategies before it by 2%
  * and its margin. */

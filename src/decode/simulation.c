@@ -11,6 +11,7 @@
 #define MOST_STEPS UINT64_C(1000000000000)
 
 enum {
+    USUAL_BATCHES = 10000,
     FEWEST_BATCHES = 30,
     STEPS_PER_JOB = 1000000
 };
@@ -39,10 +40,10 @@ static uint64_t steps_per_batch(const poolsift_design *design)
     return (uint64_t)design->samples + design->pools + ps_design_transfers(design);
 }
 
-uint32_t ps_affordable_batches(const poolsift_design *design, uint32_t wanted, uint64_t steps)
+uint32_t ps_affordable_batches(const poolsift_design *design, uint64_t steps)
 {
     const uint64_t affordable = PS_MAX(steps / steps_per_batch(design), FEWEST_BATCHES);
-    return (uint32_t)PS_MIN(affordable, wanted);
+    return (uint32_t)PS_MIN(affordable, USUAL_BATCHES);
 }
 
 static void draw_positives(const simulation *self, ps_random *random, bool *is_positive)

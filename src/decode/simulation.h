@@ -43,9 +43,9 @@ typedef struct {
     ps_tally of[PS_COUNTED_KINDS];
 } ps_outcomes;
 
-/* `wanted`, or as many as fit in `steps`, but enough for an interval. A step is one sample, pool or
+/* 10,000, or as many as fit in `steps`, but enough for an interval. A step is one sample, pool or
  * transfer of one batch, and takes up to about 10 ns. */
-uint32_t ps_affordable_batches(const poolsift_design *design, uint32_t wanted, uint64_t steps);
+uint32_t ps_affordable_batches(const poolsift_design *design, uint64_t steps);
 
 /* The outcomes do not depend on the thread count. O(batches * (pools + samples + transfers)). */
 poolsift_status ps_simulate(const poolsift_design *design, const ps_promise *promise,

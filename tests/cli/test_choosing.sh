@@ -13,8 +13,10 @@ holds() {
     awk "BEGIN { exit !($1) }" || fail "not true: $1"
 }
 
+quick=(--effort 0 --batches 1000)
+
 # 10 + 100 (1 - 0.99^10), and 20 + 100 (1 - 2 * 0.99^10 + 0.99^19); k is 4.
-run 0 poolsift advise -n 100 --prevalence 1% --effort 0
+run 0 poolsift advise -n 100 --prevalence 1% "${quick[@]}"
 has out "strategy,expected_tests,worst_case_tests,pipetting_steps,pool_size,"
 has out "individual,100.000,100,100,1,"
 has out "dorfman,19.562,50,100,10,"
@@ -24,17 +26,17 @@ for design in selector compact compact_auto superimposed; do
     holds "$(cell "$design" 2) > $(cell "$design" 6)"
 done
 
-run 0 poolsift advise -n 40 --prevalence 0.1 --max-pool-size 4 --effort 0
+run 0 poolsift advise -n 40 --prevalence 0.1 --max-pool-size 4 "${quick[@]}"
 equal "$(awk -F, 'NR > 1 && $5 > 4' out)" ""
 has err "dorfman, with pools of up to 4, is the better choice"
 # The planner's own grid is no reason to pass over the classic one.
-run 0 poolsift advise -n 96 --prevalence 5% --effort 0
+run 0 poolsift advise -n 96 --prevalence 5% "${quick[@]}"
 has err "grid, with pools of up to 10, is the better choice"
-run 0 poolsift advise -n 20 --prevalence 0.5 --effort 0
+run 0 poolsift advise -n 20 --prevalence 0.5 "${quick[@]}"
 has err "Individual testing is the better choice"
 
 # The command that it gives plans what its row says.
-run 0 poolsift advise -n 96 --prevalence 0.5% --effort 0
+run 0 poolsift advise -n 96 --prevalence 0.5% "${quick[@]}"
 has err "fewer positives on purpose"
 worst=$(cell compact_lean 3)
 read -ra command < <(grep -m 1 "poolsift plan" err)
