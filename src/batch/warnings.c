@@ -71,10 +71,33 @@ static poolsift_status warn_of_unread(const ps_batch *batch, ps_run *run, poolsi
         return POOLSIFT_OK;
     }
     return ps_notes_add(&run->provenance.notes, error, PS_WARNING,
-                        "no clear result for %u pool%s, which clear%s no one: %s. The list allows "
-                        "for that; to shorten it, correct or repeat %s and decode again",
+                        "no clear result for %u pool%s, which clear%s no one: %s. The list may "
+                        "be longer for that; to shorten it, correct or repeat %s and decode again",
                         pools.count, ps_plural(pools.count), pools.count == 1 ? "s" : "",
                         ps_listing_format(&pools).text, pools.count == 1 ? "it" : "them");
+}
+
+/* A weak sample leaves some of its pools near the cut-off and the rest just short of it. */
+static poolsift_status warn_of_faint_signals(const ps_batch *batch, ps_run *run,
+                                             poolsift_error *error)
+{
+    ps_listing pools = {0};
+    for (uint32_t pool = 0; pool < batch->design->pools; pool++) {
+        const ps_pool_call *call = &run->calls[pool];
+        if ((call->call == POOLSIFT_CALL_BORDERLINE || call->remark == PS_REMARK_CONFLICT) &&
+            batch->pool_sizes[pool] > 0 && run->decoding->covered_in[pool] == 0) {
+            ps_listing_add(&pools, "pool %u (%s)", pool + 1, place_of(batch, pool).text);
+        }
+    }
+    if (pools.count == 0) {
+        return POOLSIFT_OK;
+    }
+    run->provenance.in_doubt = true;
+    return ps_notes_add(&run->provenance.notes, error, PS_WARNING,
+                        "perhaps positive, and unexplained: %s. Other pools clear every sample in "
+                        "%s, so a weak positive may have been cleared. Repeat %s and decode again",
+                        ps_listing_format(&pools).text, pools.count == 1 ? "it" : "them",
+                        pools.count == 1 ? "it" : "them");
 }
 
 static poolsift_status warn_of_too_many(const ps_batch *batch, ps_run *run, poolsift_error *error)
@@ -147,6 +170,7 @@ poolsift_status ps_run_warn(const ps_batch *batch, ps_run *run, poolsift_error *
 {
     const ps_findings *findings = &run->decoding->findings;
     PS_TRY(warn_of_unread(batch, run, error));
+    PS_TRY(warn_of_faint_signals(batch, run, error));
     PS_TRY(ps_warn_of_empty_pools(batch, findings, &run->provenance.notes, error));
     if ((findings->all & POOLSIFT_FOUND_BEYOND_ERRORS) != 0) {
         PS_TRY(warn_of_unexplained(batch, run, error));

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# A design whose every outcome can be worked out by eye, for the tests of decode and report.
+# Designs whose every outcome can be worked out by eye, for the tests of decode and report.
 
 # grid_batch FOLDER [PLAN_OPTION...]: samples S1 to S9 in a square. Pools 1 to 3 are its rows,
 # pool 4 is empty, and pools 5 to 7 are its columns.
@@ -8,6 +8,13 @@ grid_batch() {
         1,0,0,1,0,0,1,0,0 0,1,0,0,1,0,0,1,0 0,0,1,0,0,1,0,0,1 >grid.csv
     printf '%s\n' sample S{1..9} >names.csv
     run 0 poolsift plan --matrix grid.csv --samples names.csv -k 1 -o "$@"
+}
+
+# singles_batch COUNT FOLDER [PLAN_OPTION...]: pool i holds sample i alone.
+singles_batch() {
+    awk -v count="$1" 'BEGIN { for (pool = 0; pool < count; pool++) for (s = 0; s < count; s++)
+        printf "%d%s", s == pool, s + 1 < count ? "," : "\n" }' >singles.csv
+    run 0 poolsift plan --matrix singles.csv -k 2 -o "${@:2}"
 }
 
 # by_pool HEADING VALUE...: the values of pools 1, 2, ...

@@ -28,6 +28,12 @@ qpcr 0 S5 B1 RNaseP Undetermined
 qpcr 1 "S2 S5" A1 N2 30
 qpcr 1 "S2 S5" A1 N1 39
 has err "pool 1 (A1, borderline)"
+lacks err "weak positive"
+sed -E '/^(B1|F1),.*,N[12],/s/[^,]*$/Undetermined/; /^B1,.*,N1,/s/[^,]*$/38/' qpcr.txt >r.csv
+run 1 poolsift decode qpcr r.csv
+has err "perhaps positive, and unexplained: pool 2"
+run 1 poolsift report qpcr
+run 0 poolsift decode qpcr qpcr.txt
 qpcr 1 "S2 S5" A1 RNaseP 36
 has err "pool 1 (A1, internal control failed)"
 qpcr 0 S5 A1 RNaseP 36 --internal-control none
@@ -93,13 +99,14 @@ run 1 poolsift decode elisa r.csv --controls-checked
 listed "$everyone"
 
 # Each plate answers for itself.
-run 0 poolsift plan -c qpcr.ini -n 150 -k 1 -d 50 --effort 0 --method qary -o wide
+singles_batch 200 wide -c qpcr.ini
 files=()
-for plate in $(seq "$(tail -n 1 wide/pools.csv | cut -d, -f2)"); do
-    "$simulate" --plate "$plate" wide qpcr 77 >"p$plate.csv"
+for plate in 1 2 3; do
+    "$simulate" --plate "$plate" wide qpcr 177 >"p$plate.csv"
     files=("p$plate.csv" "${files[@]}")
 done
 run 0 poolsift decode wide "${files[@]}"
+listed 177
 sed -i '/^H12/d' p2.csv
 run 1 poolsift decode wide "${files[@]}"
 equal "$(awk -F, '$7 == "plate_control_failed" { print $2 }' wide/runs/002/calls.csv | uniq)" 2

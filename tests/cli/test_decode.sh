@@ -94,28 +94,34 @@ refused "used twice" poolsift decode b r.csv r.csv
 [ ! -e b/runs ] || fail "a refusal or a dry run left something"
 
 # Several plates: by file, by plate column, and by read.
-run 0 poolsift plan -n 150 -k 1 -d 50 --effort 0 --method qary -o wide
-plates=$(tail -n 1 wide/pools.csv | cut -d, -f2)
-[ "$plates" -ge 2 ] || fail "the batch has one plate"
-results_for wide 77 >r.csv
+singles_batch 200 wide
+results_for wide 177 >r.csv
 run 0 poolsift decode wide r.csv
+listed 177
 mv out expected
 paste -d, wide/pools.csv r.csv | cut -d, -f2,3,6 >long.csv
 files=()
-for plate in $(seq "$plates"); do
+for plate in 1 2 3; do
     awk -F, -v plate="$plate" 'NR == 1 || $1 == plate { print $2 "," $3 }' long.csv >"p$plate.csv"
     files+=("p$plate.csv")
 done
 { head -n 1 long.csv; tail -n +2 long.csv | tac; } >backwards.csv
 sed '2,$s/^/barcode-x/' long.csv >named.csv
-for input in "${files[*]}" long.csv backwards.csv "named.csv --plate-reads $(seq -s , "$plates")"; do
+for input in "${files[*]}" long.csv backwards.csv "named.csv --plate-reads 1,2,3"; do
     read -ra names <<<"$input"
     run 0 poolsift decode wide "${names[@]}"
     cmp out expected
 done
 refused "--plate-reads" poolsift decode wide named.csv
 run 1 poolsift decode wide p1.csv
-has out "77,"
+listed "$(seq -s " " 97 200)"
+
+# Its 104 retests fill two plates.
+has out "200,3,H1,H1,covered,2"
+printf '%s\n' well,result {A..H}{1..12},- >first.csv
+printf '%s\n' well,result {A..G}1,- H1,+ >second.csv
+run 0 poolsift report wide first.csv second.csv
+has out "200,positive,retest H1 of plate 2 positive"
 
 # One wrong pool, either way, under --errors 1.
 run 0 poolsift plan -n 60 -k 1 --errors 1 --effort 0 -o tough

@@ -1,14 +1,12 @@
 #!/bin/bash
 # Real exports: each pool's value and status are the expected ones, and no unread well clears.
+source "$(dirname "$0")/grid.sh"
 source "$(dirname "$0")/lib.sh"
 need_shared
 
 # Every well holds a pool of one sample, so the list shows exactly which wells clear.
-awk 'BEGIN { for (p = 0; p < 96; p++) { for (s = 0; s < 96; s++) printf "%s%d", s ? "," : "", s == p
-    print "" } }' >identity.csv
-
 check() { # FILE RULE CUTOFF
-    run 0 poolsift plan --matrix identity.csv -k 2 -o "$1"
+    singles_batch 96 "$1"
     run 1 poolsift decode "$1" "$POOLSIFT_SHARED/readers/$1" "--$2" "$3"
     cmp "$POOLSIFT_SHARED/readers/$1" "$1/runs/001/input-1-$1"
     LC_ALL=C awk -F, -v file="$1" -v rule="$2" -v cutoff="$3" '

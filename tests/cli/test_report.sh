@@ -15,6 +15,8 @@ by_pool result - - - - - - - >clean.csv
 run 0 poolsift decode b clean.csv
 run 0 poolsift report b
 has out "S9,negative,pool 3 negative"
+retests 0 sample,result
+run 0 poolsift report b b/runs/001/retest-template.csv
 cp -r b/runs/001 first
 
 # S1 and S5 are positive; the retest wells are S1 A1, S2 B1, S4 C1, S5 D1.
