@@ -15,6 +15,8 @@ for assay in qpcr elisa; do
     run 0 poolsift report "$assay" "$assay-retests.txt"
     reported positive S5
 done
+refused "decoded already" poolsift report elisa elisa.txt
+refused "not of a retest" poolsift report qpcr qpcr.txt
 has qpcr/runs/001/log.csv "positive at or before cycle 38"
 has elisa/runs/001/log.csv "the cut-off of pool plate 1 is 0.105"
 

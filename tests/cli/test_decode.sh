@@ -28,7 +28,7 @@ by_pool OD450 0.1 0.5 0.49 0.1 "<0.01" OVRFLW 0.2 >r.csv
 refused 'line 2: "0.1" is a number' poolsift decode b r.csv
 decodes 0 S5 --above 0.5
 refused "rule is for cycles" poolsift decode b r.csv --cq 38
-by_pool result 2 0.5 2 "" OVRFLW 0.1 2 >r.csv
+by_pool result 2 0.5 2 0.04 OVRFLW 0.1 2 >r.csv
 decodes 0 S5 --below 0.5
 by_pool result 900 25000 800 "" 700 31000 950 >r.csv
 refused "rule is for cycles" poolsift decode b r.csv --cq 38

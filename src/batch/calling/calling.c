@@ -62,7 +62,7 @@ static poolsift_status call_rows(caller *self, const ps_source *source, ps_resul
                              : ps_key_retests(stage, &self->finder, path, rows, notes, error));
     PS_TRY(ps_place_rows(&self->claims, path, rows, notes, error));
     if (stage.run != NULL && self->claims.tests_by_well > 0) {
-        PS_TRY(ps_check_wells_are_current(stage.batch, stage.run, path, notes, error));
+        PS_TRY(ps_check_wells_are_current(stage.batch, stage.run, source->file, notes, error));
     }
     return ps_judge_rows(&self->judge, source, rows);
 }

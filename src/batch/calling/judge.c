@@ -71,13 +71,16 @@ static ps_pool_call call_role(const ps_rule *rule, ps_scale scale, ps_result_row
     return merged;
 }
 
+static bool is_empty_pool(ps_stage stage, ps_result_rows rows)
+{
+    return stage.run == NULL && stage.batch->pool_sizes[rows.items[0].subject] == 0;
+}
+
 static bool internal_control_failed(const ps_judge *judge, const ps_source *source,
                                     ps_result_rows rows)
 {
-    const bool empty_pool =
-        judge->stage.run == NULL && judge->stage.batch->pool_sizes[rows.items[0].subject] == 0;
     const ps_rule rule = ps_rule_plain(judge->rule->kind, judge->rule->internal_cutoff);
-    return source->internal_control != NULL && !empty_pool &&
+    return source->internal_control != NULL && !is_empty_pool(judge->stage, rows) &&
            call_role(&rule, (ps_scale){0, rule.cutoff}, rows, PS_INTERNAL_ROLE).call !=
                POOLSIFT_CALL_POSITIVE;
 }
@@ -101,6 +104,11 @@ static void judge_test(const ps_judge *judge, const ps_source *source,
                internal_control_failed(judge, source, rows)) {
         call.call = POOLSIFT_CALL_INVALID;
         call.remark = PS_REMARK_INTERNAL_CONTROL;
+    }
+    /* Under "below", a well with nothing in it reads as positive, and that is no contamination. */
+    if (judge->rule->kind == PS_RULE_BELOW && call.call == POOLSIFT_CALL_POSITIVE &&
+        call.reading.status != PS_READING_POSITIVE && is_empty_pool(judge->stage, rows)) {
+        call.call = POOLSIFT_CALL_INVALID;
     }
     /* An empty row of one file says nothing against another file. */
     ps_pool_call *kept = &judge->calls[rows.items[0].subject];

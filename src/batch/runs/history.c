@@ -1,5 +1,6 @@
 #include "batch/runs/history.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -36,8 +37,9 @@ static bool is_older(const char *path, const char *other_path)
                                                       : own.st_mtim.tv_nsec < other.st_mtim.tv_nsec;
 }
 
-poolsift_status ps_check_wells_are_current(const ps_batch *batch, const ps_run *run,
-                                           const char *path, ps_notes *notes, poolsift_error *error)
+static poolsift_status check_against_earlier_lists(const ps_batch *batch, const ps_run *run,
+                                                   const char *path, ps_notes *notes,
+                                                   poolsift_error *error)
 {
     ps_checksum newest;
     PS_TRY(list_checksum(batch, run->number, &newest, error));
@@ -63,4 +65,38 @@ poolsift_status ps_check_wells_are_current(const ps_batch *batch, const ps_run *
         "report is wrong: give the results by sample name",
         path, run->number, first_alike.number - 1,
         stale ? ", and the file is older than the present one" : "");
+}
+
+static poolsift_status refuse_if_copy(const char *kept, const ps_results *file,
+                                      poolsift_error *error)
+{
+    struct stat copy;
+    if (stat(kept, &copy) != 0 || (size_t)copy.st_size != file->bytes.size) {
+        return POOLSIFT_OK;
+    }
+    ps_bytes bytes = {0};
+    PS_TRY(ps_bytes_read(kept, file->bytes.size, &bytes, error));
+    const bool same =
+        bytes.size == file->bytes.size && memcmp(bytes.data, file->bytes.data, bytes.size) == 0;
+    free(bytes.data);
+    if (same) {
+        return PS_BAD_INPUT(error, PS_AT(file->path, 0),
+                            "give the results of the retest plate; if they really are the same, "
+                            "give them by sample name",
+                            "these are the pools' results, which were decoded already (%s)", kept);
+    }
+    return POOLSIFT_OK;
+}
+
+poolsift_status ps_check_wells_are_current(const ps_batch *batch, const ps_run *run,
+                                           const ps_results *file, ps_notes *notes,
+                                           poolsift_error *error)
+{
+    for (size_t i = 0; i < run->provenance.input_count; i++) {
+        ps_path kept;
+        PS_TRY(ps_record_path(&(ps_record_view){batch, run, NULL},
+                              ps_input_name_of(run->provenance.inputs[i], i).text, &kept, error));
+        PS_TRY(refuse_if_copy(kept.text, file, error));
+    }
+    return check_against_earlier_lists(batch, run, file->path, notes, error);
 }

@@ -43,24 +43,22 @@ static poolsift_status write_bytes(FILE *stream, const void *content, poolsift_e
     return POOLSIFT_OK;
 }
 
-/* Under the end of its own name, in characters that every file system and shell takes. */
-static poolsift_status copy_input(ps_staging *staging, const ps_results *input, size_t index,
-                                  poolsift_error *error)
+ps_input_name ps_input_name_of(const char *path, size_t index)
 {
     enum {
         LONGEST_NAME = 100
     };
-    const char *slash = strrchr(input->path, '/');
-    const char *own = slash != NULL ? slash + 1 : input->path;
+    const char *slash = strrchr(path, '/');
+    const char *own = slash != NULL ? slash + 1 : path;
     own += strlen(own) - PS_MIN(strlen(own), LONGEST_NAME);
-    char name[LONGEST_NAME + 32];
-    snprintf(name, sizeof name, "input-%zu-%.100s", index + 1, own);
-    for (char *letter = name; *letter != '\0'; letter++) {
+    ps_input_name name;
+    snprintf(name.text, sizeof name.text, "input-%zu-%.100s", index + 1, own);
+    for (char *letter = name.text; *letter != '\0'; letter++) {
         if (!isalnum((unsigned char)*letter) && *letter != '.' && *letter != '-') {
             *letter = '_';
         }
     }
-    return ps_staging_write(staging, name, write_bytes, &input->bytes, error);
+    return name;
 }
 
 static poolsift_status fill(ps_staging *staging, const void *content, poolsift_error *error)
@@ -68,7 +66,9 @@ static poolsift_status fill(ps_staging *staging, const void *content, poolsift_e
     const new_record *record = content;
     const ps_record_view *view = &record->view;
     for (size_t i = 0; i < record->keeping->input_count; i++) {
-        PS_TRY(copy_input(staging, &record->keeping->inputs[i], i, error));
+        const ps_results *input = &record->keeping->inputs[i];
+        PS_TRY(ps_staging_write(staging, ps_input_name_of(input->path, i).text, write_bytes,
+                                &input->bytes, error));
     }
     PS_TRY(ps_staging_write(staging, PS_SEAL_FILE, ps_seal_file_write, view, error));
     PS_TRY(ps_staging_write(staging, PS_CALLS_FILE, ps_calls_file_write, view, error));

@@ -26,6 +26,12 @@ poolsift_status ps_run_keep(const ps_batch *batch, ps_run *run, const ps_keeping
 poolsift_status ps_report_keep(const ps_batch *batch, const ps_run *run, ps_report *report,
                                const ps_keeping *keeping, poolsift_error *error);
 
+/* The copy of an input: the end of its own name, in characters that every file system takes. */
+typedef struct {
+    char text[144];
+} ps_input_name;
+ps_input_name ps_input_name_of(const char *path, size_t index);
+
 /* The folder of a run or, where the view has one, of its report; with a `file`, that file in it. */
 poolsift_status ps_record_path(const ps_record_view *view, const char *file, ps_path *path,
                                poolsift_error *error);
