@@ -59,6 +59,12 @@ ps_rule ps_rule_plain(ps_rule_kind kind, double cutoff);
  * infinite where it states none. A word stands under every rule. */
 poolsift_call ps_rule_call(const ps_rule *rule, ps_scale scale, ps_reading reading);
 
+/* Under "below", a well with nothing in it measures as a positive does. */
+static inline bool ps_rule_mistakes_emptiness(const ps_rule *rule, ps_reading reading)
+{
+    return rule->kind == PS_RULE_BELOW && reading.status != PS_READING_POSITIVE;
+}
+
 /* Whether a number, less `blank`, is within the limits. Words always are. */
 bool ps_rule_accepts(const ps_rule *rule, ps_limits limits, double blank, ps_reading reading);
 

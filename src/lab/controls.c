@@ -90,8 +90,7 @@ static bool is_unread(const ps_rule *rule, ps_control kind, ps_reading reading)
  * unless it has a limit of its own, it must stay under the cut-off as read. */
 static poolsift_call call_blank(const ps_rule *rule, ps_scale scale, ps_reading reading)
 {
-    /* A blank has no signal, which under "below" is what a positive looks like. */
-    if (rule->kind == PS_RULE_BELOW && reading.status != PS_READING_POSITIVE) {
+    if (ps_rule_mistakes_emptiness(rule, reading)) {
         return POOLSIFT_CALL_NEGATIVE;
     }
     return ps_rule_call(rule, isfinite(rule->blank.most) ? scale : (ps_scale){0, scale.cutoff},

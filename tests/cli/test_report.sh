@@ -38,7 +38,7 @@ run 0 poolsift report b with-column.csv
 cmp out expected
 for table in "sample,result s5,+ S4,- S2,- S1,+" "well,result A1,+ B1,- C1,- D1,+ E1,-" \
     "S1,pos S2,neg S4,neg S5,pos" "A1,pos B1,neg C1,neg D1,pos" \
-    "well,sample,result A1,S1,+ A2,S2,- A3,S4,- A4,S5,+ B1,,+" \
+    "well,sample,result A1,S1,+ A2,S2,- A3,S4,- A4,S5,+ B1,,-" \
     "well,sample,result A1,SPL1,+ B1,SPL2,- C1,SPL3,- D1,SPL4,+"; do
     read -ra lines <<<"$table"
     retests 0 "${lines[@]}"
@@ -60,6 +60,11 @@ has err "not listed: S7"
 has err "holding a positive sample: pool 3"
 retests 1 well,sample,result A1,other-1,+ B1,other-2,- C1,other-3,- D1,other-4,+
 has err "names no sample of this batch"
+
+retests 1 well,result A1,+ B1,- C1,- D1,+ E1,+
+has err "should hold no retest (E1)"
+retests 1 sample,result
+reported unresolved "S1 S2 S4 S5"
 
 count=$(find b | wc -l)
 retests 2 sample,result S1,+ S22,-

@@ -105,9 +105,9 @@ static void judge_test(const ps_judge *judge, const ps_source *source,
         call.call = POOLSIFT_CALL_INVALID;
         call.remark = PS_REMARK_INTERNAL_CONTROL;
     }
-    /* Under "below", a well with nothing in it reads as positive, and that is no contamination. */
-    if (judge->rule->kind == PS_RULE_BELOW && call.call == POOLSIFT_CALL_POSITIVE &&
-        call.reading.status != PS_READING_POSITIVE && is_empty_pool(judge->stage, rows)) {
+    if (call.call == POOLSIFT_CALL_POSITIVE &&
+        ps_rule_mistakes_emptiness(judge->rule, call.reading) &&
+        is_empty_pool(judge->stage, rows)) {
         call.call = POOLSIFT_CALL_INVALID;
     }
     /* An empty row of one file says nothing against another file. */

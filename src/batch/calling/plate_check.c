@@ -127,41 +127,49 @@ static poolsift_status check_controls(const plate_at_hand *plate, ps_control_rea
     return waived ? tell_unchecked(plate) : POOLSIFT_OK;
 }
 
+static bool is_positive(const ps_rule *rule, const ps_plate_verdict *verdict,
+                        const ps_result_row *row)
+{
+    const ps_reading reading = row->entry.reading;
+    return row->role != PS_INTERNAL_ROLE &&
+           (row->kind == PS_ROW_TEST || !ps_rule_mistakes_emptiness(rule, reading)) &&
+           ps_rule_call(rule, verdict->scales[row->role], reading) == POOLSIFT_CALL_POSITIVE;
+}
+
 /* A plate that was turned round, or filled along its rows, can look wholly negative while its
- * positives stand in wells that should be empty. One such well may be a control of the lab's own.
- */
+ * positives stand in wells that should be empty. One such well may be a control of the lab's own,
+ * but a retest that someone has called positive is a sample's. */
 static poolsift_status check_strays(const plate_at_hand *plate, const ps_plate_verdict *verdict)
 {
     const ps_judge *judge = plate->judge;
     ps_listing wells = {0};
     const ps_entry *last = NULL;
     bool any_positive = false;
+    bool called_retest = false;
     for (size_t i = 0; i < plate->rows.count; i++) {
         const ps_result_row *row = &plate->rows.items[i];
-        if (row->role == PS_INTERNAL_ROLE ||
-            ps_rule_call(judge->rule, verdict->scales[row->role], row->entry.reading) !=
-                POOLSIFT_CALL_POSITIVE) {
-            continue;
-        }
-        any_positive |= row->kind == PS_ROW_TEST;
-        if (row->kind == PS_ROW_STRAY &&
+        const bool positive = is_positive(judge->rule, verdict, row);
+        any_positive |= positive && row->kind == PS_ROW_TEST;
+        if (positive && row->kind == PS_ROW_STRAY &&
             (last == NULL || !ps_well_equal(last->well, row->entry.well))) {
             last = &row->entry;
+            called_retest |=
+                judge->stage.run != NULL &&
+                (last->reading.status == PS_READING_POSITIVE || judge->rule->kind == PS_RULE_WORDS);
             ps_listing_add(&wells, "%s", ps_well_format(last->well).text);
         }
     }
-    /* Under "below", an empty well reads as positive. */
-    if (wells.count == 0 || judge->rule->kind == PS_RULE_BELOW) {
+    if (wells.count == 0) {
         return POOLSIFT_OK;
     }
-    const bool alarming = !any_positive && wells.count > 1;
+    const bool alarming = called_retest || (!any_positive && wells.count > 1);
     return ps_notes_add(judge->notes, judge->error, alarming ? PS_WARNING : PS_NOTE,
-                        "%u positive well%s of %s should hold no %s (%s)%s", wells.count,
-                        ps_plural(wells.count), plate->name, ps_stage_noun(judge->stage),
-                        ps_listing_format(&wells).text,
-                        alarming ? ", while none that should is positive. Check that the plate is "
-                                   "this batch's, the right way round, and filled down the columns"
-                                 : ", and did not count");
+                        "%u positive well%s of %s should hold no %s (%s), and did not count%s",
+                        wells.count, ps_plural(wells.count), plate->name,
+                        ps_stage_noun(judge->stage), ps_listing_format(&wells).text,
+                        alarming ? ". Check that the plate is this batch's, the right way round, "
+                                   "and filled as its sheet says"
+                                 : "");
 }
 
 poolsift_status ps_check_plate(const ps_judge *judge, const ps_source *source, ps_result_rows rows,
