@@ -7,6 +7,7 @@
 enum {
     SHORT_PROBE_SHARE = 8192, /* of the limit */
     LONG_PROBE_SHARE = 64,
+    MOST_SCRATCH_WORDS = 1 << 25,
     PROBE_PASSES = 16 /* over the design: the long probe's least, where the limit allows */
 };
 
@@ -53,16 +54,31 @@ static poolsift_status probe_at_length(ps_attempt *self)
     return probe(self, PS_MAX(limit / LONG_PROBE_SHARE, PS_MIN(passes, limit)));
 }
 
-static poolsift_status search_view(const ps_attempt *self, const poolsift_design *design,
-                                   const ps_groups *orbits, ps_finding *finding)
+/* Each thread keeps a few tallies for each depth of the search. */
+static unsigned affordable_threads(const ps_attempt *self, const ps_view *view)
 {
+    const ps_question *question = self->question;
+    const size_t depth = (size_t)question->chosen + question->helpers + question->wrong_rows + 1;
+    const size_t words =
+        PS_MIN(depth, PS_DEEPEST_SEARCH) * 4 * view->shape.bits * view->shape.words;
+    return (unsigned)PS_MIN(self->budget->work.threads, MOST_SCRATCH_WORDS / words + 1);
+}
+
+static poolsift_status search_view(const ps_attempt *self, const poolsift_design *design,
+                                   const ps_groups *orbits)
+{
+    ps_budget budget = *self->budget;
     ps_view view;
-    poolsift_status status =
-        ps_view_open(&view, design, orbits->start, orbits->count, self->budget);
+    poolsift_status status = ps_view_open(&view, design, orbits->start, orbits->count, &budget);
     if (status == POOLSIFT_OK) {
-        status = (self->question->topic == PS_ASK_TUPLE ? ps_search_tuples : ps_search_crowds)(
-            &view, self->question, self->budget, finding);
+        status = ps_view_measure_overlap(&view, &budget);
     }
+    if (status == POOLSIFT_OK) {
+        budget.work.threads = affordable_threads(self, &view);
+        status = (self->question->topic == PS_ASK_TUPLE ? ps_search_tuples : ps_search_crowds)(
+            &view, self->question, &budget, self->finding);
+    }
+    self->budget->spent = budget.spent;
     ps_view_close(&view);
     return status;
 }
@@ -81,7 +97,7 @@ static poolsift_status search_orbits(const ps_attempt *self, const ps_groups *or
                                           &part, self->budget->error);
     const ps_finding before = *self->finding;
     if (status == POOLSIFT_OK) {
-        status = search_view(self, part.design, orbits, self->finding);
+        status = search_view(self, part.design, orbits);
     }
     const bool found_here =
         self->finding->holds == PS_HOLDS_NO &&
@@ -110,7 +126,7 @@ static poolsift_status search(ps_attempt *self)
     }
     if (status == POOLSIFT_OK) {
         status = orbits.count > 0 ? search_orbits(self, &orbits, &arena)
-                                  : search_view(self, design, &(ps_groups){0}, self->finding);
+                                  : search_view(self, design, &(ps_groups){0});
     }
     ps_arena_free(&arena);
     return status;

@@ -15,7 +15,7 @@ static uint64_t *credits_at(const ps_averager *own, uint32_t depth)
 /* What one column costs in a kernel that loops over many. */
 static uint64_t column_steps(const ps_view *view)
 {
-    return 1 + (2 + view->heaviest / 3) * (view->shape.words / PS_TALLY_BLOCK);
+    return 1 + (2 + view->heaviest / 3) * view->group_steps;
 }
 
 void ps_averager_follow(ps_averager *own, uint32_t open_count)

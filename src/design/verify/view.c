@@ -2,6 +2,8 @@
 
 enum {
     CACHE_LINE = 64,
+    CACHE_WORDS = 1 << 17,
+    MEMORY_SLOWDOWN = 8,
     MOST_COLUMNS = 1 << 17,
     MOST_WORDS = 1 << 25
 };
@@ -37,12 +39,19 @@ void ps_view_set_counter(const ps_view *view, uint64_t *tally, uint32_t column, 
     }
 }
 
-/* Where measuring would take a large share of the budget, the largest weight stands in. */
-static poolsift_status measure_overlap(ps_view *view, ps_budget *budget)
+void ps_view_overlaps(const ps_view *view, uint32_t column, uint32_t *rows, uint64_t *tally,
+                      uint64_t *steps)
+{
+    const uint32_t weight = ps_design_weight(view->design, column);
+    memcpy(rows, ps_design_column(view->design, column), weight * sizeof *rows);
+    ps_view_add(view, view->zero_tally, rows, weight, tally, steps);
+}
+
+poolsift_status ps_view_measure_overlap(ps_view *view, ps_budget *budget)
 {
     const size_t transfers = ps_design_transfers(view->design);
     if (transfers * (view->shape.words / PS_TALLY_BLOCK) > ps_budget_left(budget) / 64) {
-        view->overlap = view->heaviest;
+
         return POOLSIFT_OK;
     }
     uint32_t *rows = ps_scratch(&view->arena, view->heaviest + PS_TALLY_GROUP, sizeof *rows);
@@ -51,11 +60,9 @@ static poolsift_status measure_overlap(ps_view *view, ps_budget *budget)
     if (rows == NULL || tally == NULL || found == NULL) {
         return PS_NO_MEMORY(budget->error);
     }
+    view->overlap = 0;
     for (uint32_t orbit = 0; orbit < view->orbits; orbit++) {
-        const uint32_t column = view->orbit_start[orbit];
-        const uint32_t weight = ps_design_weight(view->design, column);
-        memcpy(rows, ps_design_column(view->design, column), weight * sizeof *rows);
-        ps_view_add(view, view->zero_tally, rows, weight, tally, &budget->spent);
+        ps_view_overlaps(view, view->orbit_start[orbit], rows, tally, &budget->spent);
         /* The column itself is always among those found. */
         while (ps_view_select(view, tally, view->overlap + 1, view->everyone, found,
                               &budget->spent) > 1) {
@@ -77,6 +84,8 @@ poolsift_status ps_view_open(ps_view *view, const poolsift_design *design,
         .shape = {.words = set_words(columns), .used_words = ps_bits_words(columns), .bits = 4},
         .kernels = ps_tally_kernels_for(budget->path),
     };
+    const bool in_cache = design->pools * view->shape.words <= CACHE_WORDS;
+    view->group_steps = view->shape.words / PS_TALLY_BLOCK * (in_cache ? 1 : MEMORY_SLOWDOWN);
     while (view->heaviest >> view->shape.bits != 0) {
         view->shape.bits++;
     }
@@ -105,7 +114,8 @@ poolsift_status ps_view_open(ps_view *view, const poolsift_design *design,
     view->everyone = everyone;
     view->orbit_start = orbit_start != NULL ? orbit_start : singles;
     view->orbits = orbit_start != NULL ? orbits : columns;
-    return measure_overlap(view, budget);
+    view->overlap = view->heaviest;
+    return POOLSIFT_OK;
 }
 
 void ps_view_close(ps_view *view)

@@ -20,10 +20,11 @@ typedef struct {
     uint32_t columns;
     uint32_t blank_row; /* one past the design's rows */
     uint32_t heaviest;  /* the largest weight */
-    uint32_t overlap;   /* the most rows that two columns share */
+    uint32_t overlap;   /* no two columns share more rows */
     /* Under a symmetry the columns come orbit by orbit; without one, each is an orbit. */
     uint32_t orbits;
     const uint32_t *orbit_start; /* orbits + 1 of them */
+    uint64_t group_steps;        /* what adding a group of rows costs */
     ps_tally_shape shape;
     const ps_tally_kernels *kernels;
     const uint64_t *everyone;
@@ -39,6 +40,13 @@ bool ps_view_fits(uint32_t columns, uint32_t rows);
 poolsift_status ps_view_open(ps_view *view, const poolsift_design *design,
                              const uint32_t *orbit_start, uint32_t orbits, ps_budget *budget);
 void ps_view_close(ps_view *view);
+
+/* Lowers view->overlap to its true value, unless that would take a large share of the budget. */
+poolsift_status ps_view_measure_overlap(ps_view *view, ps_budget *budget);
+
+/* tally = the rows that each column shares with this one. `rows` is scratch space for them. */
+void ps_view_overlaps(const ps_view *view, uint32_t column, uint32_t *rows, uint64_t *tally,
+                      uint64_t *steps);
 
 /* Zeroed memory that shares no cache line, so it suits both vectors and threads. */
 void *ps_scratch(ps_arena *arena, size_t count, size_t size);
@@ -81,7 +89,7 @@ static inline void ps_view_add(const ps_view *view, const uint64_t *base, uint32
     }
     const size_t groups = (count + PS_TALLY_GROUP - 1) / PS_TALLY_GROUP;
     view->kernels->add(&view->shape, base, rows, count, sum);
-    *steps += 4 + count / 2 + (groups + 1) * (view->shape.words / PS_TALLY_BLOCK);
+    *steps += 4 + count / 2 + (groups + 1) * view->group_steps;
 }
 
 static inline uint32_t ps_view_select(const ps_view *view, const uint64_t *tally, uint32_t least,
