@@ -61,7 +61,7 @@ run 1 poolsift verify batch -k 12
 equal "$(value holds) $(value max_retests)" "no 24"
 
 # Too large to search: its construction proves the batch, and nothing proves the bare matrix.
-run 0 poolsift plan -n 3000 -k 8 --method qary -o large
+run 0 poolsift plan -n 3000 -k 8 --method qary --effort 0 -o large
 run 0 poolsift verify large --effort 0
 equal "$(value proof)" probabilistic
 poolsift matrix large >large.csv
@@ -78,7 +78,7 @@ refused() {
 }
 refused "nothing to check" -k 2
 refused "both a batch and a matrix" batch --matrix grid.csv
-refused "needs --max-positives" --matrix grid.csv
+refused "needs -k" --matrix grid.csv
 refused "needs --tuple" --matrix grid.csv --rows 2
 refused "more than --tuple" --matrix grid.csv --tuple 2 --rows 3
 refused "both say what to check" --matrix grid.csv --tuple 2 -k 1
