@@ -83,6 +83,13 @@ check_names() {
     ! tr -d '\n\f' <"$1" | LC_ALL=C grep -q '[[:cntrl:]]' || fail "$1 holds a control character"
 }
 
+# retest_everyone BATCH: every pool is positive, and no retest is done.
+retest_everyone() {
+    results_for "$1" | sed 's/negative/positive/' >all-positive.csv
+    run 1 poolsift decode "$1" all-positive.csv
+    run 1 poolsift report "$1"
+}
+
 # decode_and_report BATCH: s3 and s20 are positive, pool 2 is unread, and s20 has no retest result.
 decode_and_report() {
     results_for "$1" s3 s20 | sed '/^2,/d; s/,positive/,1.875/; s/,negative/,0.05/' >plate.csv

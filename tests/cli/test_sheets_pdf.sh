@@ -94,6 +94,11 @@ for part in by-pool by-sample; do
     has sheet "red^[[31m"
 done
 
+retest_everyone hostile
+print hostile --report
+check_names sheet
+check_margins
+
 # Missing fonts: one script's, and all.
 fonts_from() {
     printf '<fontconfig><dir>%s</dir><cachedir>%s</cachedir></fontconfig>\n' "$1" "$PWD/cache"

@@ -50,9 +50,16 @@ run 0 poolsift plan --samples hostile.csv -k 1 --effort 0 -o hostile
 check_fits_paper hostile/sheets.txt hostile
 check_names hostile/sheets.txt
 has hostile/sheets.txt "line␊break"
+retest_everyone hostile
+for sheet in --retests --report; do
+    run 0 poolsift sheets hostile --text $sheet
+    check_fits_paper out hostile
+    check_names out
+done
 
 # Ranges.
 run 0 poolsift sheets batch --text --pool-range 3-5 --parts by-pool
+has out "3 to 5"
 equal "$(printed_transfers out)" "$(planned_transfers batch | awk '$4 >= 3 && $4 <= 5')"
 run 0 poolsift sheets batch --text --sample-range 8
 has out "Sample plate rack1"

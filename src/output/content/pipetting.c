@@ -106,6 +106,30 @@ static void compose_sample(ps_draft *draft, const ps_pool_sheets *sheets, uint32
     ps_draft_checklist(draft, &list);
 }
 
+/* The words that tell the two lists apart. */
+typedef struct {
+    const char *title;
+    const char *own;   /* what each list is for */
+    const char *other; /* what it lists */
+    const char *own_direction;
+    const char *other_direction;
+} list_words;
+
+static void begin_chapter(ps_draft *draft, const ps_pool_sheets *sheets, list_words words,
+                          const char *extent, bool few_ticks)
+{
+    const char *lead = ps_draft_format(
+        draft,
+        "%s each %s's well, pipette %s %s each %s well listed under it. Take a fresh tip for "
+        "every transfer, and tick it off. Skip this if you pipette by %s.%s",
+        words.own_direction, words.own, ps_volume_format(sheets->volumes.transfer.amount).text,
+        words.other_direction, words.other, words.other, extent);
+    ps_draft_chapter(
+        draft, (ps_chapter){.title = words.title,
+                            .lead = lead,
+                            .two_columns = few_ticks && names_are_short(&sheets->batch->samples)});
+}
+
 /* Says so when these pages are not the whole of the job. */
 static const char *share_of(ps_draft *draft, ps_span span, uint32_t count, const char *noun)
 {
@@ -118,19 +142,12 @@ static const char *share_of(ps_draft *draft, ps_span span, uint32_t count, const
 void ps_compose_by_pool(ps_draft *draft, const ps_pool_sheets *sheets)
 {
     const ps_span pools = sheets->selection.pools;
-    const char *lead = ps_draft_format(
-        draft,
-        "Into each pool's well, pipette %s from each sample well listed under it. Take a fresh "
-        "tip for every transfer, and tick it off. Skip this if you pipette by sample.%s",
-        ps_volume_format(sheets->volumes.transfer.amount).text,
-        share_of(draft, pools, sheets->batch->design->pools, "pools"));
     const poolsift_design *design = sheets->batch->design;
     const size_t groups = (size_t)design->pools * sheets->sources.count;
-    ps_draft_chapter(
-        draft, (ps_chapter){.title = "Pipetting by pool",
-                            .lead = lead,
-                            .two_columns = ps_design_transfers(design) <= FEW_TICKS * groups &&
-                                           names_are_short(&sheets->batch->samples)});
+    begin_chapter(draft, sheets,
+                  (list_words){"Pipetting by pool", "pool", "sample", "Into", "from"},
+                  share_of(draft, pools, design->pools, "pools"),
+                  ps_design_transfers(design) <= FEW_TICKS * groups);
     for (uint32_t pool = pools.first; pool < pools.end; pool++) {
         compose_pool(draft, sheets, pool);
     }
@@ -139,15 +156,9 @@ void ps_compose_by_pool(ps_draft *draft, const ps_pool_sheets *sheets)
 void ps_compose_by_sample(ps_draft *draft, const ps_pool_sheets *sheets)
 {
     const ps_span samples = sheets->selection.samples;
-    const char *lead = ps_draft_format(
-        draft,
-        "From each sample's well, pipette %s into each pool well listed under it. Take a fresh "
-        "tip for every transfer, and tick it off. Skip this if you pipette by pool.%s",
-        ps_volume_format(sheets->volumes.transfer.amount).text,
-        share_of(draft, samples, sheets->batch->design->samples, "samples"));
-    ps_draft_chapter(draft, (ps_chapter){.title = "Pipetting by sample",
-                                         .lead = lead,
-                                         .two_columns = names_are_short(&sheets->batch->samples)});
+    begin_chapter(draft, sheets,
+                  (list_words){"Pipetting by sample", "sample", "pool", "From", "into"},
+                  share_of(draft, samples, sheets->batch->design->samples, "samples"), true);
     for (uint32_t sample = samples.first; sample < samples.end; sample++) {
         compose_sample(draft, sheets, sample);
     }
