@@ -2,15 +2,17 @@
 #ifndef PS_DESIGN_PLAN_H
 #define PS_DESIGN_PLAN_H
 
+#include <poolsift/plan.h>
+
 #include "base/notes.h"
 #include "base/work.h"
 #include "design/matrix.h"
 #include "design/promise.h"
 
 typedef enum {
-    PS_METHOD_AUTO,
-    PS_METHOD_MOSER_TARDOS,
-    PS_METHOD_QARY
+    PS_METHOD_AUTO = POOLSIFT_METHOD_AUTO,
+    PS_METHOD_MOSER_TARDOS = POOLSIFT_METHOD_MOSER_TARDOS,
+    PS_METHOD_QARY = POOLSIFT_METHOD_QARY
 } ps_method;
 
 enum {
@@ -43,9 +45,6 @@ struct poolsift_plan {
     char construction[160]; /* how it was made, such as "Reed-Solomon code, q=9, weight 9" */
     ps_notes notes;
 };
-
-typedef struct poolsift_request poolsift_request;
-typedef struct poolsift_plan poolsift_plan;
 
 /* Fills a zeroed plan; ps_plan_clear is safe afterwards, whatever the status. */
 poolsift_status ps_plan_build(const poolsift_request *request, poolsift_plan *plan,

@@ -38,6 +38,7 @@ typedef struct {
 /* What an argument proves about a design, for given positives and errors. */
 typedef struct {
     uint64_t covered; /* the most covered columns, or at least PS_UNBOUNDED */
+    bool exact;       /* no column is covered by k others */
     bool selector;
     bool by_chance; /* it holds only with probability 1 - 2^failure_log2 */
     double failure_log2;

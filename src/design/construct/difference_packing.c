@@ -113,6 +113,13 @@ static bool measure(const ps_recipe *recipe, ps_shape *shape)
     return true;
 }
 
+static bool offer(ps_shortlist *list, ps_recipe recipe)
+{
+    ps_shape shape;
+    ps_shortlist_offer(list, &ps_construction_difference_packing, recipe.values);
+    return measure(&recipe, &shape);
+}
+
 /* Offers each group of that order that could hold the columns; false when there is none. */
 static bool offer_groups(const poolsift_request *goal, ps_shortlist *list, uint32_t rows,
                          uint32_t weight)
@@ -122,13 +129,9 @@ static bool offer_groups(const poolsift_request *goal, ps_shortlist *list, uint3
         for (uint32_t cosets = 0; cosets <= 1 && rows % (layers * layers) == 0; cosets++) {
             const uint32_t in_cosets = PS_MIN(cosets * rows / weight, goal->samples - 1);
             const uint32_t base_blocks = (goal->samples - in_cosets - 1) / rows + 1;
-            const ps_recipe recipe = {
-                .values = {rows / layers, layers, weight, base_blocks, cosets}};
-            ps_shape shape;
-            if (measure(&recipe, &shape)) {
-                ps_shortlist_offer(list, &ps_construction_difference_packing, recipe.values);
-                any = true;
-            }
+            any |= offer(list, (ps_recipe){.values = {rows / layers, layers, weight, base_blocks, cosets}});
+            /* Spare columns can be given up for rows. */
+            offer(list, (ps_recipe){.values = {rows / layers, layers, weight, base_blocks + 1, cosets}});
         }
     }
     return any;

@@ -67,10 +67,10 @@ static poolsift_status claim(const ps_recipe *recipe, const ps_promise *promise,
                              poolsift_error *error)
 {
     (void)error;
-    *claimed =
-        (ps_claim){.covered = promise->errors == 0 ? cells(recipe->values, promise->max_positives)
-                                                   : PS_UNBOUNDED,
-                   .selector = promise->max_positives == 1};
+    *claimed = ps_claim_own_rows(promise, promise->max_positives == 1, promise->max_positives == 1);
+    if (promise->errors == 0) {
+        claimed->covered = cells(recipe->values, promise->max_positives);
+    }
     return POOLSIFT_OK;
 }
 

@@ -45,8 +45,10 @@ static poolsift_status claim(const ps_recipe *recipe, const ps_promise *promise,
     for (uint64_t step = UINT64_C(1) << 30; step > 0; step /= 2) {
         covered += (covered + step) * (covered + step - lit) <= lit * lit * (lit - 1) ? step : 0;
     }
-    *claimed =
-        (ps_claim){.covered = promise->errors == 0 ? covered : PS_UNBOUNDED, .selector = lit == 1};
+    *claimed = ps_claim_own_rows(promise, lit == 1, lit == 1);
+    if (promise->errors == 0) {
+        claimed->covered = covered;
+    }
     return POOLSIFT_OK;
 }
 

@@ -31,7 +31,7 @@ static poolsift_status claim(const ps_recipe *recipe, const ps_promise *promise,
     (void)error;
     const uint32_t rounds = recipe->values[ROUNDS];
     const uint32_t errors = promise->errors;
-    *claimed = (ps_claim){.covered = PS_UNBOUNDED, .selector = true};
+    *claimed = (ps_claim){.covered = PS_UNBOUNDED, .exact = rounds > 2 * errors, .selector = true};
     if (rounds > errors) {
         claimed->covered = (uint64_t)promise->max_positives + errors / (rounds - errors);
     }

@@ -99,6 +99,7 @@ static poolsift_status try_count(const poolsift_request *request, uint32_t block
     part.promise.gap /= blocks;
     part.max_pools = (uint32_t)((ps_plan_cost(request, best) - 1) / blocks);
     part.certain_only = true;
+    part.effort = (uint32_t)((request->effort - 1) / PS_COUNT(POOLS_WORTH) + 1);
     if (part.samples <= PS_MAX(part.promise.max_retests, 2 * part.promise.max_positives) ||
         part.max_pools < 2 * part.samples / part.max_pool_size) {
         return POOLSIFT_OK;

@@ -7,6 +7,10 @@
 #include "design/planner/qary.h"
 #include "design/planner/request.h"
 
+enum {
+    MOST_WEIGHT_SUGGESTED = 500
+};
+
 /* Replaces the plan if a design meets the settled request. */
 static poolsift_status attempt(const poolsift_request *settled, poolsift_plan *plan, bool *found,
                                poolsift_error *error)
@@ -104,21 +108,32 @@ static poolsift_status refuse_budget(const poolsift_request *request, poolsift_p
     return POOLSIFT_INFEASIBLE;
 }
 
-/* No design meets the request even without a budget. A sample needs 2E + 1 pools at most when it is
- * tested alone, so that is where the search for a working limit starts. */
+/* Plans with the limit on weight raised until it works, and leaves that value in *limit, a field of
+ * `relaxed`. Tested alone, a sample needs at most 2E + 1 pools. */
+static poolsift_status raise_weight(poolsift_request *relaxed, uint32_t *limit, poolsift_plan *plan,
+                                    bool *found, poolsift_error *error)
+{
+    const uint32_t alone = 2 * relaxed->promise.errors + 1;
+    for (uint32_t step = 1; !*found && *limit < MOST_WEIGHT_SUGGESTED; step *= 2) {
+        *limit = *limit < alone ? PS_MIN(*limit + step, alone) : *limit + step;
+        PS_TRY(attempt(relaxed, plan, found, error));
+    }
+    return POOLSIFT_OK;
+}
+
+/* No design meets the request even without a budget. */
 static poolsift_status refuse_limits(const poolsift_request *settled, poolsift_plan *plan,
                                      poolsift_error *error)
 {
     poolsift_request relaxed = *settled;
     relaxed.max_pools = 0;
-    relaxed.weight = 0;
-    const uint32_t limit = settled->weight != 0 ? settled->weight : settled->max_pools_per_sample;
-    const uint32_t alone = 2 * settled->promise.errors + 1;
-    const uint32_t tried[] = {settled->method == PS_METHOD_AUTO ? alone : 0, 0};
+    const bool fixed = settled->weight != 0;
+    const char *flag = fixed ? "--weight" : "--max-pools-per-sample";
+    uint32_t *limit = fixed ? &relaxed.weight : &relaxed.max_pools_per_sample;
+    const uint32_t asked = *limit;
     bool found = false;
-    for (size_t i = 0; limit != 0 && !found && i < PS_COUNT(tried); i++) {
-        relaxed.max_pools_per_sample = tried[i];
-        PS_TRY(attempt(&relaxed, plan, &found, error));
+    if (asked != 0) {
+        PS_TRY(raise_weight(&relaxed, limit, plan, &found, error));
     }
     if (!found) {
         return PS_FAIL(error, POOLSIFT_INFEASIBLE,
@@ -128,15 +143,15 @@ static poolsift_status refuse_limits(const poolsift_request *settled, poolsift_p
                        "no design was found with at most 10,000,000 pools and 300,000,000 "
                        "pipetting steps");
     }
-    const char *flag = settled->weight != 0 ? "--weight" : "--max-pools-per-sample";
     char budget[48] = "";
     if (settled->max_pools != 0 && plan->design->pools > settled->max_pools) {
         snprintf(budget, sizeof budget, " and --max-pools to %u", plan->design->pools);
     }
     ps_error_set(error, POOLSIFT_INFEASIBLE, PS_NOWHERE, NULL,
-                 "no design that keeps the promise with --errors %u was found within %s %u",
-                 settled->promise.errors, flag, limit);
-    ps_error_remedy(error, "set %s to %u%s", flag, ps_design_largest_weight(plan->design), budget);
+                 "no design for %u positive%s and %u wrong pool%s was found within %s %u",
+                 settled->promise.max_positives, ps_plural(settled->promise.max_positives),
+                 settled->promise.errors, ps_plural(settled->promise.errors), flag, asked);
+    ps_error_remedy(error, "raise %s to %u%s", flag, *limit, budget);
     return POOLSIFT_INFEASIBLE;
 }
 

@@ -4,6 +4,7 @@
 #include "design/reshape.h"
 
 static const uint64_t CONFIRMING_STEPS = 200000000;
+static const uint64_t STEPS_PER_ENTRY = 100; /* beside a visit to each sample of its pool */
 
 static poolsift_status fault(const poolsift_plan *plan, const char *what, poolsift_error *error)
 {
@@ -51,7 +52,7 @@ poolsift_status ps_plan_confirm(const poolsift_request *request, const poolsift_
     const poolsift_design *design = plan->design;
     const uint64_t transfers = ps_design_transfers(design);
     ps_trial trial = {.promise = plan->promise, .steps = CONFIRMING_STEPS};
-    if (transfers / design->pools * transfers <= CONFIRMING_STEPS) {
+    if ((transfers / design->pools + STEPS_PER_ENTRY) * transfers <= CONFIRMING_STEPS) {
         PS_TRY(ps_trial_run(design, &request->work, &trial, error));
     }
     if (trial.holds != PS_HOLDS_UNKNOWN) {

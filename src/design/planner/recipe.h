@@ -16,9 +16,8 @@ poolsift_status ps_recipe_claim(const ps_recipe *recipe, const ps_promise *promi
 
 static inline bool ps_claim_keeps(const ps_claim *claim, const ps_promise *promise)
 {
-    return claim->covered <= (promise->kind == POOLSIFT_SUPERIMPOSED
-                                  ? PS_MIN(promise->max_positives, promise->max_retests)
-                                  : promise->max_retests) &&
+    return claim->covered <= promise->max_retests &&
+           (claim->exact || promise->kind != POOLSIFT_SUPERIMPOSED) &&
            (claim->selector || promise->kind != POOLSIFT_SELECTOR);
 }
 

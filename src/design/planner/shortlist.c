@@ -11,7 +11,7 @@ static uint64_t shortened_rows(const ps_recipe *recipe, const ps_shape *shape)
     const double part = (double)shape->rows / shape->weight;
     double rows = (double)shape->rows - part * (1 - built / (double)shape->columns);
     for (double columns = built; columns > needed && rows > shape->weight;) {
-        columns *= 1 - 0.7 * shape->weight / rows;
+        columns *= 1 - 0.55 * shape->weight / rows;
         rows--;
     }
     return (uint64_t)rows;
