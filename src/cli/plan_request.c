@@ -41,7 +41,7 @@ poolsift_status ps_request_from_options(const ps_invocation *invocation, uint32_
         .promise = {.kind = (poolsift_kind)ps_setting_choice(settings, PS_OPT_DESIGN),
                     .gap = ps_setting_count(settings, PS_OPT_GAP),
                     .errors = ps_setting_count(settings, PS_OPT_ERRORS)},
-        .method = (ps_method)ps_setting_choice(settings, PS_OPT_METHOD),
+        .method = (poolsift_method)ps_setting_choice(settings, PS_OPT_METHOD),
         .max_pool_size = ps_setting_count(settings, PS_OPT_MAX_POOL_SIZE),
         .max_pools_per_sample = ps_setting_count(settings, PS_OPT_MAX_POOLS_PER_SAMPLE),
         .max_pools = ps_setting_count(settings, PS_OPT_MAX_POOLS),

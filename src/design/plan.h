@@ -9,12 +9,6 @@
 #include "design/matrix.h"
 #include "design/promise.h"
 
-typedef enum {
-    PS_METHOD_AUTO = POOLSIFT_METHOD_AUTO,
-    PS_METHOD_MOSER_TARDOS = POOLSIFT_METHOD_MOSER_TARDOS,
-    PS_METHOD_QARY = POOLSIFT_METHOD_QARY
-} ps_method;
-
 enum {
     PS_DEFAULT_EFFORT = 100
 };
@@ -26,7 +20,7 @@ struct poolsift_request {
      * asks for the most that fits. */
     ps_promise promise;
     bool auto_retests; /* compact only: the fewest pools + max_retests */
-    ps_method method;
+    poolsift_method method;
     uint32_t max_pool_size;
     uint32_t max_pools_per_sample;
     uint32_t max_pools;

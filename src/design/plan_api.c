@@ -77,7 +77,7 @@ void poolsift_request_set_max_pools(poolsift_request *request, uint32_t pools)
 void poolsift_request_set_method(poolsift_request *request, poolsift_method method)
 {
     if (request != NULL) {
-        request->method = (ps_method)method;
+        request->method = method;
     }
 }
 

@@ -13,6 +13,7 @@ enum {
 };
 
 enum {
+    MOST_SPARE = 16,
     MOST_ORDER = 27,
     MOST_FINITE_POINTS = MOST_ORDER * MOST_ORDER
 };
@@ -22,7 +23,10 @@ static void propose(const poolsift_request *goal, ps_shortlist *list)
     const uint64_t weight = ps_weight_for_overlap(&goal->promise, 2);
     for (uint64_t order = weight - 1; order <= weight + 2 && order <= MOST_ORDER; order++) {
         for (uint32_t degree = 2; ps_capped_power(order, degree) <= MOST_FINITE_POINTS; degree++) {
-            PS_OFFER(list, inversive, (uint32_t)order, degree, (uint32_t)weight);
+            /* A geometry has about q^(3 degree - 3) circles; far too many are slow to sift. */
+            if (ps_capped_power(order, 3 * degree - 3) <= (uint64_t)MOST_SPARE * goal->samples) {
+                PS_OFFER(list, inversive, (uint32_t)order, degree, (uint32_t)weight);
+            }
         }
     }
 }
@@ -90,7 +94,7 @@ static poolsift_status add_circles(const ps_recipe *recipe, const ps_field *fiel
     const uint32_t points = field->order + 1;
     uint32_t circle[MOST_ORDER + 1] = {0};
     /* The last points first: a part of the system then leaves the first rows empty. */
-    for (circle[0] = points; circle[0]-- > 0;) {
+    for (circle[0] = points; design->samples < count && circle[0]-- > 0;) {
         for (circle[1] = circle[0] + 1; circle[1] < points; circle[1]++) {
             for (circle[2] = circle[1] + 1; circle[2] < points; circle[2]++) {
                 if (design->samples == count || !complete_circle(field, order, circle)) {

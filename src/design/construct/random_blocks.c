@@ -47,7 +47,7 @@ static bool is_safe(const sizing *sized, ps_draw draw, uint64_t rows)
 static void fit_rows(sizing *sized, ps_draw draw)
 {
     const poolsift_request *goal = sized->goal;
-    const uint64_t unit = goal->method == PS_METHOD_QARY ? draw.weight : 1;
+    const uint64_t unit = goal->method == POOLSIFT_METHOD_QARY ? draw.weight : 1;
     const uint64_t least_size = draw.balanced ? (goal->samples - 1) / goal->max_pool_size + 1 : 1;
     if (length_of(&draw) + least_size * draw.weight >= sized->pools) {
         return;
@@ -81,7 +81,7 @@ static void fit_weight(sizing *sized, uint32_t weight)
     ps_draw draw = {
         .weight = weight, .spacing = gap, .gap = gap, .balanced = goal->max_pool_size != 0};
     fit_rows(sized, draw);
-    while (draw.spacing > 0 && !draw.balanced && goal->method != PS_METHOD_QARY) {
+    while (draw.spacing > 0 && !draw.balanced && goal->method != POOLSIFT_METHOD_QARY) {
         draw.spacing -= PS_MIN(draw.spacing, 1 + (gap - draw.spacing) / 2);
         fit_rows(sized, draw);
     }

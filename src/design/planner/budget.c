@@ -16,7 +16,7 @@ static poolsift_status attempt(const poolsift_request *settled, poolsift_plan *p
                                poolsift_error *error)
 {
     poolsift_plan made = {0};
-    const poolsift_status status = settled->method == PS_METHOD_QARY
+    const poolsift_status status = settled->method == POOLSIFT_METHOD_QARY
                                        ? ps_plan_qary(settled, &made, error)
                                        : ps_contest(settled, &made, error);
     *found = status == POOLSIFT_OK && made.design != NULL;
@@ -40,7 +40,7 @@ static poolsift_status plan_most_positives(const poolsift_request *request, uint
                                            poolsift_plan *plan, poolsift_error *error)
 {
     poolsift_request quick = *request;
-    quick.effort = request->method == PS_METHOD_AUTO ? 0 : request->effort;
+    quick.effort = request->method == POOLSIFT_METHOD_AUTO ? 0 : request->effort;
     uint32_t fits = 0;
     bool found = true;
     for (uint32_t fails = most + 1; fits + 1 < fails;) {
@@ -94,7 +94,7 @@ static poolsift_status refuse_budget(const poolsift_request *request, poolsift_p
     quick.effort = 0;
     char fewer[32] = "";
     ps_plan_clear(unlimited);
-    if (request->method == PS_METHOD_AUTO) {
+    if (request->method == POOLSIFT_METHOD_AUTO) {
         PS_TRY(plan_most_positives(&quick, positives - 1, unlimited, error));
     }
     if (unlimited->design != NULL) {
@@ -137,7 +137,7 @@ static poolsift_status refuse_limits(const poolsift_request *settled, poolsift_p
     }
     if (!found) {
         return PS_FAIL(error, POOLSIFT_INFEASIBLE,
-                       settled->method == PS_METHOD_AUTO
+                       settled->method == POOLSIFT_METHOD_AUTO
                            ? "set --errors to 0, or split the samples into smaller batches"
                            : "use --method auto",
                        "no design was found with at most 10,000,000 pools and 300,000,000 "

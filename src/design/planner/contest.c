@@ -115,8 +115,8 @@ static poolsift_status hold_contest(const poolsift_request *request, ps_shortlis
                                     poolsift_plan *best, poolsift_error *error)
 {
     PS_TRY(ps_shortlist_fill(request, list, error));
-    PS_TRY(build_proved(request, &list->proved, best, error));
     PS_TRY(build_proved(request, &list->apart, best, error));
+    PS_TRY(build_proved(request, &list->proved, best, error));
     if (best->design != NULL) {
         PS_TRY(ps_plan_confirm(request, best, error));
     }

@@ -15,7 +15,7 @@ static poolsift_status check_ranges(const poolsift_request *request, poolsift_er
         {"--errors", promise->errors, 0, PS_MAX_ERRORS},
         {"--effort", request->effort, 0, PS_MAX_EFFORT},
 {"--design", (uint32_t)promise->kind, 0, POOLSIFT_SUPERIMPOSED},
-{"--method", (uint32_t)request->method, 0, PS_METHOD_QARY},
+{"--method", (uint32_t)request->method, 0, POOLSIFT_METHOD_QARY},
         {"--max-pools", request->max_pools, 0, PS_MAX_POOLS},
     };
     for (size_t i = 0; i < PS_COUNT(ranges); i++) {
@@ -46,12 +46,12 @@ poolsift_status ps_request_check(const poolsift_request *request, poolsift_error
                             "retested",
                             promise->max_retests, promise->max_positives);
     }
-    if (request->weight != 0 && request->method == PS_METHOD_AUTO) {
+    if (request->weight != 0 && request->method == POOLSIFT_METHOD_AUTO) {
         return PS_BAD_INPUT(
             error, PS_NOWHERE, "add --method qary or moser-tardos, or use --max-pools-per-sample",
             "--weight %u applies only to the paper's constructions", request->weight);
     }
-    if (request->auto_retests && request->method == PS_METHOD_QARY) {
+    if (request->auto_retests && request->method == POOLSIFT_METHOD_QARY) {
         return PS_BAD_INPUT(error, PS_NOWHERE, "give --max-retests a number, or use --method auto",
                             "--method qary cannot choose --max-retests");
     }
