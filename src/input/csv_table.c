@@ -194,6 +194,11 @@ static poolsift_status split_rows(splitter *split, const char *text, size_t line
         if (end == NULL) {
             return PS_NO_MEMORY(error);
         }
+        /* The fence round a table that was copied from a chat or a README. */
+        if (split->row->count == 1 && strncmp(text, "```", 3) == 0 &&
+            (table->count == 1 || end[strspn(end, " \n")] == '\0')) {
+            split->row->count = 0;
+        }
         cells += split->row->count;
         for (end += *end == '\n'; text < end; text++) {
             line += *text == '\n';

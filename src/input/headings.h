@@ -40,7 +40,7 @@ uint32_t ps_plain_character(uint32_t character);
     "name|names|patientid|subjectid"
 #define PS_WELL_HEADINGS                                                                           \
     "wellposition|wellpositions|well|wells|wellname|welllocation|wellpos|poolwell|position|pos|"   \
-    "wellid|wellnumber|wellno|location|destinationwell"
+    "samplepos|wellid|wellnumber|wellno|location|destinationwell"
 #define PS_ROW_HEADINGS "row|wellrow|platerow|rowletter"
 #define PS_COLUMN_HEADINGS "column|col|wellcol|wellcolumn|platecolumn|columnnumber"
 #define PS_PLATE_HEADINGS                                                                          \

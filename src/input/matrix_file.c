@@ -78,12 +78,13 @@ static poolsift_status find_frame(ps_document *document, const char *path, ps_ma
 static poolsift_status check_widths(const ps_matrix_frame *frame, const char *path,
                                     poolsift_error *error)
 {
-    const size_t usual = ps_row_width(frame->rows[0]);
+    const size_t most = frame->columns[frame->column_count - 1] + 1;
+    const size_t usual = PS_MIN(ps_row_width(frame->rows[0]), most);
     for (size_t i = 1; i < frame->row_count; i++) {
-        const size_t width = ps_row_width(frame->rows[i]);
+        const size_t width = PS_MIN(ps_row_width(frame->rows[i]), most);
         if (width != usual) {
             return PS_BAD_INPUT(error, PS_AT(path, frame->rows[i]->line), matrix_remedy,
-                                "this row has %zu columns, but line %zu has %zu", width,
+                                "this row ends at column %zu, but line %zu at column %zu", width,
                                 frame->rows[0]->line, usual);
         }
     }

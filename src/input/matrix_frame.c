@@ -1,10 +1,17 @@
 #include "input/matrix_frame.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
 #include "base/text.h"
 #include "input/headings.h"
+
+enum {
+    MOST_NOTE_COLUMNS = 16, /* Only the start of the last row matters, and looking at no more keeps
+                               the search linear. */
+    LEADING_CELLS = 64
+};
 
 int ps_matrix_entry(const char *text)
 {
@@ -52,13 +59,18 @@ static bool are_labels(const char *const *cells, size_t count)
            (others > binary || (ascending && previous > 1));
 }
 
+static bool is_comment(const ps_row *row)
+{
+    return strncmp(ps_cell(row, ps_row_next(row, 0)), "# ", 2) == 0;
+}
+
 /* Above the entries stand titles, with one 0 or 1 at most, and the column labels. */
 static bool is_heading(const ps_row *row, const ps_row *last)
 {
     const size_t first = ps_row_next(row, 0);
     const size_t entries = count_entries(row->cells, row->count);
     const size_t filled = ps_row_filled(row);
-    if (entries == 0 || row->cells[first][0] == '#') {
+    if (entries == 0 || is_comment(row)) {
         return true;
     }
     if (entries + 1 >= filled) {
@@ -84,9 +96,9 @@ static poolsift_status find_rows(ps_arena *arena, const ps_table *table, ps_matr
             rows[count++] = &table->rows[i];
         }
     }
-    /* Only the ends of the last row matter, and cutting it keeps the search linear. */
+
     ps_row last = count > 0 ? *rows[count - 1] : (ps_row){0};
-    last.count = PS_MIN(last.count, 64);
+    last.count = PS_MIN(last.count, LEADING_CELLS);
     for (; count > 0 && is_heading(*rows, &last); count--) {
         *heading = *rows++;
     }
@@ -119,6 +131,18 @@ static poolsift_status find_columns(ps_arena *arena, ps_matrix_frame *frame, poo
     return POOLSIFT_OK;
 }
 
+/* Rows numbered 0 and 1 look like entries, and only the heading above them tells. */
+static bool has_corner(const ps_row *heading, const ps_matrix_frame *frame)
+{
+    if (heading == NULL || frame->row_count > 2 ||
+        ps_row_width(heading) != frame->columns[frame->column_count - 1] + 1 ||
+        ps_cell(heading, frame->columns[1])[0] == '\0') {
+        return false;
+    }
+    const char *corner = ps_cell(heading, frame->columns[0]);
+    return *corner == '\0' || ps_text_is(corner, PS_POOL_HEADINGS "|row");
+}
+
 static poolsift_status find_row_labels(ps_arena *arena, const ps_row *heading,
                                        ps_matrix_frame *frame, poolsift_error *error)
 {
@@ -129,10 +153,8 @@ static poolsift_status find_row_labels(ps_arena *arena, const ps_row *heading,
     for (size_t i = 0; i < frame->row_count; i++) {
         labels[i] = ps_cell(frame->rows[i], frame->columns[0]);
     }
-    const char *corner = heading != NULL ? ps_cell(heading, frame->columns[0]) : "none";
-    const bool short_numbering =
-        frame->row_count <= 2 && (*corner == '\0' || ps_text_is(corner, PS_POOL_HEADINGS "|row"));
-    if (frame->column_count > 1 && (short_numbering || are_labels(labels, frame->row_count))) {
+    if (frame->column_count > 1 &&
+        (are_labels(labels, frame->row_count) || has_corner(heading, frame))) {
         frame->row_labels = labels;
         frame->columns++;
         frame->column_count--;
@@ -140,12 +162,41 @@ static poolsift_status find_row_labels(ps_arena *arena, const ps_row *heading,
     return POOLSIFT_OK;
 }
 
+static bool is_all_words(const ps_matrix_frame *frame, size_t column)
+{
+    for (size_t i = 0; i < frame->row_count; i++) {
+        const char *text = ps_cell(frame->rows[i], column);
+        if (ps_matrix_entry(text) >= 0 || (text[0] != '\0' && text[1] == '\0') ||
+            isdigit((unsigned char)text[0])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Headed columns of words at the right are labels or notes. Single letters may stand for 1. Returns
+ * the heading without them. */
+static ps_row drop_word_columns(const ps_row *heading, ps_matrix_frame *frame)
+{
+    ps_row rest = *heading;
+    while (frame->column_count > 1 && frame->row_count > 1) {
+        const size_t last = frame->columns[frame->column_count - 1];
+        if (ps_cell(heading, last)[0] == '\0' || heading->count - rest.count > MOST_NOTE_COLUMNS ||
+            !is_all_words(frame, last)) {
+            break;
+        }
+        frame->column_count--;
+        rest.count = last;
+    }
+    return rest;
+}
+
 static poolsift_status find_column_labels(ps_arena *arena, const ps_row *heading, const char *path,
                                           ps_matrix_frame *frame, poolsift_error *error)
 {
     const size_t filled = ps_row_filled(heading);
-    const bool comment = heading->cells[ps_row_next(heading, 0)][0] == '#';
-    if (filled < frame->column_count && (comment || filled <= 2)) {
+
+    if (filled < frame->column_count && (is_comment(heading) || filled <= 2)) {
         return POOLSIFT_OK;
     }
     const char **labels = ps_arena_allocate(arena, frame->column_count, sizeof *labels);
@@ -181,5 +232,9 @@ poolsift_status ps_matrix_frame_find(ps_document *document, const ps_table *tabl
     }
     PS_TRY(find_columns(arena, frame, error));
     PS_TRY(find_row_labels(arena, heading, frame, error));
-    return heading != NULL ? find_column_labels(arena, heading, path, frame, error) : POOLSIFT_OK;
+    if (heading == NULL) {
+        return POOLSIFT_OK;
+    }
+    const ps_row labels = drop_word_columns(heading, frame);
+    return find_column_labels(arena, &labels, path, frame, error);
 }

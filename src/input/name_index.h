@@ -11,6 +11,7 @@ typedef struct {
     struct ps_name_slot *slots;
     size_t capacity;
     uint32_t count;
+    bool any_case; /* ASCII case does not tell names apart */
 } ps_name_index;
 
 /* The key is the name together with a tag. *number equals the earlier count when the key is new. */

@@ -28,3 +28,14 @@ refused() {
     has err "remedy:"
     equal "$(cat out)" ""
 }
+
+# pack FILE: zips the folder ./book, which fresh_book makes, as a workbook.
+fresh_book() {
+    rm -rf book
+    cp -r "$POOLSIFT_SOURCE/tests/fixtures/workbook" book
+}
+
+pack() {
+    rm -f "$1"
+    (cd book && zip -q -1 -r "../$1" .)
+}

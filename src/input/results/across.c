@@ -26,20 +26,29 @@ size_t ps_across_first_well(const ps_row *header)
     }
     const char *lead = ps_first_cell(header);
     uint8_t letter = 0;
-    const bool announced = strcmp(lead, "<>") == 0 ||
-                           ps_text_is(lead, PS_WELL_HEADINGS "|" PS_TIME_HEADINGS
-                                                             "|" PS_CYCLE_HEADINGS "|wavelength*");
+    const bool announced =
+        strcmp(lead, "<>") == 0 ||
+        ps_text_is(lead, PS_WELL_HEADINGS "|" PS_TIME_HEADINGS "|" PS_CYCLE_HEADINGS
+                                          "|wavelength*|temperature*");
     return wells >= (announced ? 2U : 3U) && !ps_row_parse(lead, &letter) ? first : PS_NO_COLUMN;
 }
 
-poolsift_status ps_across_add(ps_scan *scan, size_t draft, const ps_row *header, const ps_row *row)
+poolsift_status ps_across_add(ps_scan *scan, size_t draft, const ps_row *header, const ps_row *row,
+                              size_t *column)
 {
-    for (size_t column = 0; column < PS_MIN(header->count, row->count); column++) {
+    const size_t start = *column;
+    for (; *column < PS_MIN(header->count, row->count); ++*column) {
+        const char *name = header->cells[*column];
         ps_well well;
-        if (ps_well_parse(header->cells[column], &well)) {
-            PS_TRY(ps_scan_add_well(scan, draft, row, column, well));
+        if (*column > start && header->cells[*column - 1][0] == '\0' &&
+            strcmp(name, header->cells[start]) == 0) {
+            return POOLSIFT_OK;
+        }
+        if (ps_well_parse(name, &well)) {
+            PS_TRY(ps_scan_add_well(scan, draft, row, *column, well));
         }
     }
+    *column = PS_NO_COLUMN;
     return POOLSIFT_OK;
 }
 
@@ -72,7 +81,7 @@ static const char *series_kind(const ps_row *header, size_t first, size_t value_
 }
 
 static poolsift_status read_row(ps_scan *scan, const ps_row *header, size_t first,
-                                const ps_row *row)
+                                const ps_row *row, size_t *next)
 {
     const char *parts[MOST_LEADING_CELLS + 2] = {scan->context.step};
     for (size_t column = 0; column < PS_MIN(first, MOST_LEADING_CELLS); column++) {
@@ -91,7 +100,7 @@ static poolsift_status read_row(ps_scan *scan, const ps_row *header, size_t firs
                              "write decimals with a point, or separate the cells with semicolons",
                              "the row has more cells than the header has wells"));
     }
-    return ps_across_add(scan, index, header, row);
+    return ps_across_add(scan, index, header, row, next);
 }
 
 poolsift_status ps_across_read(ps_scan *scan, size_t *row)
@@ -105,22 +114,29 @@ poolsift_status ps_across_read(ps_scan *scan, size_t *row)
     const size_t start = ps_scan_next_row(scan, *row + 1);
     size_t end = start;
     size_t value_rows = 0;
+    const ps_row *mean = NULL;
     for (; end < table->count && !ps_row_is_blank(&table->rows[end]) &&
            ps_across_first_well(&table->rows[end]) == PS_NO_COLUMN;
          end++) {
         value_rows += has_values(&table->rows[end], first);
+        if (ps_has_quirk(scan->instrument, PS_QUIRK_MEAN_IS_VALUE) &&
+            ps_text_is(ps_first_cell(&table->rows[end]), "mean")) {
+            mean = &table->rows[end];
+        }
     }
     if (value_rows == 0) {
         return POOLSIFT_OK;
     }
     *row = end;
-    const char *series = series_kind(header, first, value_rows);
+    const char *series = mean == NULL ? series_kind(header, first, value_rows) : NULL;
     if (series != NULL) {
         ps_scan_note_series(scan, series, header->line);
     }
     for (size_t i = start; series == NULL && i < end; i++) {
-        if (has_values(&table->rows[i], first)) {
-            PS_TRY(read_row(scan, header, first, &table->rows[i]));
+        const bool wanted =
+            mean != NULL ? mean == &table->rows[i] : has_values(&table->rows[i], first);
+        for (size_t column = first; wanted && column != PS_NO_COLUMN;) {
+            PS_TRY(read_row(scan, header, first, &table->rows[i], &column));
         }
     }
     return POOLSIFT_OK;

@@ -43,9 +43,10 @@ static bool guess_keys(const ps_scan *scan, size_t first, ps_list *list)
     for (size_t i = first; i < scan->table->count; i++) {
         const ps_row *line = &scan->table->rows[i];
         ps_well well;
-        if (ps_row_filled(line) > 2 && ps_row_next(line, key + 2) != PS_NO_COLUMN &&
-            !ps_value_parse(ps_cell(line, key + 2), false).unknown &&
-            scan->document->separator != ',') {
+        /* After a comma, further digits are refused later, as half of a decimal. */
+        const bool further = ps_row_next(line, 0) < key || (is_result(ps_cell(line, key + 2)) &&
+                                                            scan->document->separator != ',');
+        if (further && ps_row_filled(line) > 1) {
             return false;
         }
         if (ps_cell(line, key + 1)[0] != '\0') {

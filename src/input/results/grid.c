@@ -157,21 +157,40 @@ static poolsift_status check_next_letter(const grid_reader *grid)
     const ps_row *row = &scan->table->rows[frame->end];
     const char *text = ps_cell(row, frame->letters);
     uint8_t letter = 0;
-    if (strlen(text) != 2 || !isalpha((unsigned char)text[1]) || ps_row_parse(text, &letter) ||
-        ps_text_is(text, "sd|cv|se") || ps_row_next(row, frame->run.first) == PS_NO_COLUMN) {
+    const char *last = ps_cell(row - 1, frame->letters);
+    if (strlen(text) != 2 || strlen(last) != 2 || !isalpha((unsigned char)text[1]) ||
+        ps_row_parse(text, &letter) || ps_text_is(last, "af") ||
+        ps_row_next(row, frame->run.first) == PS_NO_COLUMN) {
         return POOLSIFT_OK;
     }
-    for (size_t i = 0; i < grid->line_count; i++) {
-        PS_TRY(ps_scan_fault(scan, &scan->drafts[grid->lines[i].draft].read, row->line,
-                             "name the rows A to Z, then AA to AF", "\"%s\" is not a row letter",
-                             text));
+    return PS_BAD_INPUT(scan->error, PS_AT(scan->path, row->line),
+                        "name the rows A to Z, then AA to AF", "\"%s\" is not a row letter", text);
+}
+
+/* A spoilt heading would cut the grid short, or turn its column into labels. */
+static poolsift_status check_headings(const ps_scan *scan, const ps_grid_frame *frame)
+{
+    const ps_number_run *run = &frame->run;
+    const size_t after = run->first + run->count;
+    const ps_number_run rest = ps_number_run_find(frame->header, after);
+    const bool left =
+        frame->tags < run->first && run->columns[0] == 1 &&
+        !ps_value_parse(ps_cell(&scan->table->rows[frame->start], frame->tags), false).unknown;
+    const bool middle = rest.count > 0 && rest.first == after + 1 &&
+                        rest.columns[0] == run->columns[run->count - 1] + 2;
+    if (!left && !middle) {
+        return POOLSIFT_OK;
     }
-    return POOLSIFT_OK;
+    return PS_BAD_INPUT(scan->error, PS_AT(scan->path, frame->header->line),
+                        "head each column of the grid with its number",
+                        "\"%.80s\" is not a column number",
+                        ps_cell(frame->header, left ? frame->tags : after));
 }
 
 static poolsift_status read_grid(ps_scan *scan, ps_grid_frame *frame, size_t top)
 {
     ps_grid_frame_survey(scan, frame);
+    PS_TRY(check_headings(scan, frame));
     grid_reader grid = {.scan = scan,
                         .frame = frame,
                         .title = ps_scan_title(scan, top),

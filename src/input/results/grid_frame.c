@@ -9,12 +9,18 @@ enum {
     ROW_Z = 25
 };
 
+/* R puts an X before a heading that is a number. */
+static unsigned column_number(const char *text)
+{
+    return ps_small_number(text + (*text == 'X'));
+}
+
 ps_number_run ps_number_run_find(const ps_row *header, size_t from)
 {
     ps_number_run run = {0};
     unsigned previous = 0;
     for (size_t column = from; column < header->count; column++) {
-        const unsigned number = ps_small_number(header->cells[column]);
+        const unsigned number = column_number(header->cells[column]);
         /* What follows a full row of a plate is the user's own. */
         const bool stray = (previous == 12 || previous == 24) && number != previous + 1;
         if (number > previous && number <= PS_MAX_PLATE_COLUMNS && !stray) {

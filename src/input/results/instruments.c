@@ -53,6 +53,10 @@ static poolsift_status watch_envision(ps_scan *scan, size_t row)
         !ps_text_is(ps_cell(header, 1), "repeat")) {
         return POOLSIFT_OK;
     }
+    /* That table may be set to follow its plate, and would then label the next one. */
+    if (scan->context.plate == NULL && scan->context.block_end > 0) {
+        return POOLSIFT_OK;
+    }
     const unsigned repeat = ps_small_number(ps_cell(header + 1, 1));
     const char *plate = ps_cell(header + 1, 0);
     scan->context.plate = repeat > 1
@@ -101,7 +105,7 @@ static const ps_instrument instruments[] = {
     {.name = "Magellan", .headings = {"wellpositions"}},
     {.name = "EnVision or Kaleido",
      .marks =
-         "Background information|Basic assay information|Exported with EnVision|"
+         "Plate information|Background information|Basic assay information|Exported with EnVision|"
          "Exported with Kaleido|Measurement Basic Information|PlateRepeat:|Calculated results:",
      .plate_keys = "barcode",
      .watch = watch_envision},
@@ -208,7 +212,8 @@ poolsift_status ps_instrument_watch(ps_scan *scan, size_t row)
         context->step = is_step && context->steps_waiting == 1 ? step : NULL;
         context->wavelength = NULL;
     }
-    if (wavelength != NULL && wavelength[0] != '0' && context->steps_waiting <= 1) {
+    if (wavelength != NULL && wavelength[0] != '0' &&
+        (instrument->step_keys == NULL || context->step != NULL)) {
         context->wavelength = wavelength;
     }
     return instrument->watch != NULL ? instrument->watch(scan, row) : POOLSIFT_OK;

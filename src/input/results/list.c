@@ -1,6 +1,7 @@
 #include "input/results/list.h"
 
 #include <string.h>
+#include <strings.h>
 
 #include "input/results/recognisers.h"
 #include "input/results/value.h"
@@ -48,14 +49,15 @@ static poolsift_status check_keyless_row(ps_scan *scan, const ps_list *list, con
     ps_entry keys;
     size_t bad = 0;
     if (ps_row_is_blank(row) || ps_list_row_keys(list, row, &keys, &bad) ||
-        ps_header_repeats(list->header, row) || ps_first_cell(row)[0] == '#' ||
+        ps_header_repeats(list->header, row) || strncmp(ps_first_cell(row), "# ", 2) == 0 ||
         ps_text_is(ps_first_cell(row), "total*|sum|mean|average|count|wavelength*")) {
         return POOLSIFT_OK;
     }
     bool has_value = false;
     for (size_t i = 0; i < list->value_count; i++) {
         const ps_value value = ps_value_parse(ps_cell(row, list->values[i].column), false);
-        has_value |= !value.unknown && value.status != PS_READING_MISSING;
+        has_value |= !value.unknown && !value.dash && value.status != PS_READING_MISSING &&
+                     value.status != PS_READING_INVALID;
     }
     const char *key = bad == list->pool ? "pool" : bad == list->well ? "well" : "sample";
     const char *remedy = bad == list->pool   ? "number the pools from 1, or delete the row"
@@ -69,12 +71,35 @@ static poolsift_status check_keyless_row(ps_scan *scan, const ps_list *list, con
     return POOLSIFT_OK;
 }
 
+/* Where two lists stand side by side, the values of the second are not those of the first's keys.
+ */
+static poolsift_status check_second_key(ps_scan *scan, const ps_list *list, size_t column,
+                                        size_t first_draft)
+{
+    const size_t key = PS_MIN(list->well, PS_MIN(list->pool, list->sample));
+    const char *heading = ps_cell(list->header, key);
+    bool repeated = false;
+    for (size_t i = key + 1; *heading != '\0' && i < list->header->count; i++) {
+        const bool nearer =
+            i < column || (key < column && ps_row_next(list->header, 0) < key && i == column + 1);
+        repeated |= nearer && strcasecmp(list->header->cells[i], heading) == 0;
+    }
+    for (size_t i = first_draft; repeated && i < scan->count; i++) {
+        PS_TRY(ps_scan_fault(
+            scan, &scan->drafts[i].read, list->header->line, "put the lists one below the other",
+            "two columns are headed \"%.80s\", as in lists side by side", heading));
+    }
+    return POOLSIFT_OK;
+}
+
 /* The retests of a batch with no positives are a header and nothing else. */
 static poolsift_status draft_empty_list(ps_scan *scan, const ps_list *list)
 {
     const char *const label = "result";
     size_t index = 0;
-    if (scan->count == 0 && ps_scan_next_row(scan, list->start) == scan->table->count) {
+    if (scan->count == 0 &&
+        ps_heading_find(list->header, PS_WELL_HEADINGS "|" PS_POOL_HEADINGS) == PS_NO_COLUMN &&
+        ps_scan_next_row(scan, list->start) == scan->table->count) {
         PS_TRY(ps_scan_open(scan, &label, 1, &index));
         scan->drafts[index].certain = true;
     }
@@ -90,7 +115,9 @@ poolsift_status ps_list_take(ps_scan *scan, ps_list *list)
     PS_TRY(ps_list_find_values(scan, list));
     const size_t first_draft = scan->count;
     for (size_t i = 0; i < list->value_count; i++) {
+        const size_t drafted = scan->count;
         PS_TRY(ps_list_draft(scan, list, list->values[i]));
+        PS_TRY(check_second_key(scan, list, list->values[i].column, drafted));
     }
     const ps_table *table = scan->table;
     const bool adjoined = list->end < table->count && !starts_another_block(scan, list, list->end);

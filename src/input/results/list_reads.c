@@ -32,6 +32,7 @@ typedef struct {
     const ps_list *list;
     ps_value_column value;
     bool is_cq;
+    bool wells_distinct; /* so all the targets together make a read too */
     size_t columns[LEVELS];
     ps_name_index index;
     group *groups;
@@ -109,7 +110,7 @@ static bool is_shifted(const splitter *split, const ps_row *row)
     const bool spills = row->count > header->count || *next_heading == '\0' ||
                         ps_text_is(next_heading, "note*|comment*|remark*");
     if (spills && is_digits(text + (*text == '-')) && is_digits(ps_cell(row, column + 1))) {
-        return split->list->header->count > 0 || split->list->keys_guessed;
+        return true;
     }
     return header->count > 0 && ps_row_width(row) > header->count &&
            column > ps_row_next(header, 0) + 1 && column > split->list->sample;
@@ -228,6 +229,33 @@ static poolsift_status find_group(splitter *split, const char *const names[LEVEL
     return POOLSIFT_OK;
 }
 
+/* For a row with no dye or target: QuantStudio lists the wells that were not set up too. */
+static bool is_unused(const splitter *split, const ps_row *row)
+{
+    const ps_list *list = split->list;
+    const ps_value value = ps_value_parse(ps_cell(row, split->value.column), false);
+    return (list->target != PS_NO_COLUMN || list->dye != PS_NO_COLUMN) &&
+           (value.status == PS_READING_MISSING ||
+            (ps_has_quirk(list->instrument, PS_QUIRK_ONLY_CQ) && !value.has_number));
+}
+
+static bool wells_are_distinct(const ps_scan *scan, const ps_list *list)
+{
+    bool seen[PS_MAX_PLATE_ROWS][PS_MAX_PLATE_COLUMNS] = {{false}};
+    for (size_t i = list->start; i < list->end; i++) {
+        ps_entry keys;
+        size_t bad = 0;
+        if (!ps_list_row_keys(list, &scan->table->rows[i], &keys, &bad)) {
+            continue;
+        }
+        if (!keys.has_well || seen[keys.well.row][keys.well.column]) {
+            return false;
+        }
+        seen[keys.well.row][keys.well.column] = true;
+    }
+    return true;
+}
+
 /* With fewer than all the levels, only groups that join several others are drafted. */
 static poolsift_status draft_groups(splitter *split, size_t levels, bool is_extra)
 {
@@ -245,14 +273,14 @@ static poolsift_status draft_groups(splitter *split, size_t levels, bool is_extr
             const char *name = ps_cell(row, split->columns[level]);
             names[level] = level == BY_PLATE && *name == '\0' ? names[level] : name;
         }
-        const bool unused = *names[BY_DYE] == '\0' && *names[BY_TARGET] == '\0' &&
-                            ps_cell(row, split->value.column)[0] == '\0' &&
-                            (list->target != PS_NO_COLUMN || list->dye != PS_NO_COLUMN);
+        const bool unused =
+            *names[BY_DYE] == '\0' && *names[BY_TARGET] == '\0' && is_unused(split, row);
         group *own = NULL;
         if (!unused) {
             PS_TRY(find_group(split, names, levels, &own));
         }
-        if (own == NULL || (levels < LEVELS && (own->parts < 2 || *names[BY_DYE] == '\0'))) {
+        if (own == NULL || (levels < LEVELS && (own->parts < 2 || (*names[BY_DYE] == '\0' &&
+                                                                   !split->wells_distinct)))) {
             continue;
         }
         if (own->draft == 0) {
@@ -273,6 +301,8 @@ static poolsift_status split_list(ps_scan *scan, const ps_list *list, ps_value_c
         .scan = scan,
         .list = list,
         .value = value,
+        .wells_distinct = wells_are_distinct(scan, list),
+        .index.any_case = typed,
         .is_cq = ps_text_mentions_cq(heading) ||
                  (ps_has_quirk(list->instrument, PS_QUIRK_ONLY_CQ) && scan->value_column == NULL),
         .columns = {plate, typed ? PS_NO_COLUMN : list->repeat,

@@ -140,23 +140,34 @@ static bool holds_results(const ps_list *list, const candidate *item)
 static void choose(ps_list *list, const candidates *found)
 {
     bool has_result = false;
+    bool has_main = false;
     for (const candidate *item = found->items; item < found->items + found->count; item++) {
-        has_result |= item->kind >= PS_HEADING_RESULT && holds_results(list, item);
+        has_result |= item->kind >= PS_HEADING_RESULT;
     }
     for (const candidate *item = found->items; item < found->items + found->count; item++) {
         const bool is_extra =
             list->instrument == NULL && has_result && item->kind == PS_HEADING_OTHER;
         if (holds_results(list, item)) {
             list->values[list->value_count++] = (ps_value_column){item->column, is_extra};
+            has_main |= !is_extra;
+        }
+    }
+    /* A template that is not filled in yet is a read, of missing results. */
+    for (const candidate *item = found->items;
+         !has_main && list->instrument == NULL && item < found->items + found->count; item++) {
+        has_main = item->kind >= PS_HEADING_MEASURE && item->census.filled == 0;
+        if (has_main) {
+            list->values[list->value_count++] = (ps_value_column){item->column, false};
         }
     }
 }
 
 /* An instrument's list with a Cq has nothing else to offer. */
-static bool choose_cq(ps_list *list)
+static bool choose_cq(ps_list *list, bool plain_only)
 {
     for (size_t column = 0; list->instrument != NULL && column < list->header->count; column++) {
         if (kind_of_column(list, column) == PS_HEADING_CQ &&
+            (!plain_only || ps_heading_is_plain_cq(list->header->cells[column])) &&
             list->value_count < PS_MOST_VALUE_COLUMNS) {
             list->values[list->value_count++] = (ps_value_column){column, false};
         }
@@ -191,12 +202,6 @@ static poolsift_status choose_by_content(ps_scan *scan, ps_list *list)
     }
     count_cells(scan, list, &found);
     choose(list, &found);
-    /* A template that is not filled in yet is a read, of missing results. */
-    for (size_t i = 0; i < found.count && list->value_count == 0 && list->instrument == NULL; i++) {
-        if (found.items[i].kind >= PS_HEADING_MEASURE) {
-            list->values[list->value_count++] = (ps_value_column){found.items[i].column, false};
-        }
-    }
     if (list->value_count > 0) {
         return POOLSIFT_OK;
     }
@@ -207,7 +212,7 @@ static poolsift_status choose_by_content(ps_scan *scan, ps_list *list)
 
 poolsift_status ps_list_find_values(ps_scan *scan, ps_list *list)
 {
-    if (scan->value_column == NULL && choose_cq(list)) {
+    if (scan->value_column == NULL && (choose_cq(list, true) || choose_cq(list, false))) {
         return POOLSIFT_OK;
     }
     const char *series = list->pool == PS_NO_COLUMN ? series_kind(scan, list) : NULL;

@@ -16,8 +16,10 @@ bool ps_grid_starts(const ps_scan *scan, size_t row);
 poolsift_status ps_across_read(ps_scan *scan, size_t *row);
 /* The column where a header's wells start, or PS_NO_COLUMN when it is no such header. */
 size_t ps_across_first_well(const ps_row *header);
-/* Adds the cells of a row to a draft, each under the well that heads it. */
-poolsift_status ps_across_add(ps_scan *scan, size_t draft, const ps_row *header, const ps_row *row);
+/* Adds a row's cells from *column on to a draft, each under the well that heads it. Leaves *column
+ * where the wells start over for another read, or at PS_NO_COLUMN. */
+poolsift_status ps_across_add(ps_scan *scan, size_t draft, const ps_row *header, const ps_row *row,
+                              size_t *column);
 
 /* The last resorts, for a whole sheet in which the others found nothing. */
 poolsift_status ps_bare_list_read(ps_scan *scan);

@@ -170,6 +170,17 @@ static poolsift_status read_grid(plate_block *block, size_t *row)
     return POOLSIFT_OK;
 }
 
+static poolsift_status read_across(plate_block *block, const ps_row *header, const ps_row *line)
+{
+    const bool raw = ps_heading_find(header, "temp*") != PS_NO_COLUMN;
+    for (size_t column = ps_across_first_well(header); column != PS_NO_COLUMN;) {
+        size_t index = 0;
+        PS_TRY(open_read(block, raw, &index));
+        PS_TRY(ps_across_add(block->scan, index, header, line, &column));
+    }
+    return POOLSIFT_OK;
+}
+
 static poolsift_status read_block(plate_block *block, size_t row)
 {
     const ps_row *rows = block->scan->table->rows;
@@ -180,9 +191,7 @@ static poolsift_status read_block(plate_block *block, size_t row)
         if (ps_across_first_well(line) != PS_NO_COLUMN) {
             wells = line;
         } else if (wells != NULL && !ps_row_is_blank(line)) {
-            size_t index = 0;
-            PS_TRY(open_read(block, ps_heading_find(wells, "temp*") != PS_NO_COLUMN, &index));
-            PS_TRY(ps_across_add(block->scan, index, wells, line));
+            PS_TRY(read_across(block, wells, line));
         } else if (ps_number_run_find(line, 0).count > 0) {
             if (!is_grid_header(block, row, first_header)) {
                 return PS_BAD_INPUT(block->scan->error, PS_AT(block->scan->path, line->line),

@@ -22,7 +22,7 @@ static size_t find_values(const group_table *group)
             return (size_t)ps_small_number(ps_cell(row, 0)) - 1;
         }
     }
-    return ps_heading_find(group->header, "values|value|wellvalues|od|odvalue*|rfu|rlu");
+    return ps_heading_find(group->header, "values|value|wellvalues|od*|rfu*|rlu*|abs*|raw*");
 }
 
 /* Finds the group that starts at *row or later, and moves *row past it. */

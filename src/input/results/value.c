@@ -29,7 +29,7 @@ static const struct {
     {PS_READING_INVALID,
      "invalid|inv|inconclusive|indeterminate|equivocal|borderline|unresolved|failed|fail|error|"
      "err|missed|missing|repeat|retest|pending|nottested|notdone|notread|noresult|unknown|nofit|"
-     "na|nd|nan|inf|infinity|path|range|div0|value|ref|num|null"}};
+     "na|nd|nan|inf|infinity|path|range|div0|uncalculated|value|ref|num|null"}};
 
 /* In ASCII, without the quotes and apostrophes that spreadsheets and people leave round a value.
  * False when the text is too long, or not ASCII. */
@@ -166,6 +166,13 @@ static bool parse_sign(const char *text, ps_value *value)
     return true;
 }
 
+/* Gen5 writes a masked value, or a masked OVRFLW, between stars. */
+static bool is_masked(const char *text, size_t length)
+{
+    return length > 2 && text[0] == '*' && text[length - 1] == '*' && text[1] != '*' &&
+           strchr(text, ' ') == NULL;
+}
+
 ps_value ps_value_parse(const char *text, bool is_cq)
 {
     ps_value value = {.status = PS_READING_INVALID};
@@ -183,8 +190,7 @@ ps_value ps_value_parse(const char *text, bool is_cq)
         value.status = sign == 0         ? PS_READING_NUMBER
                        : plain[0] == '<' ? PS_READING_UNDER
                                          : PS_READING_OVER;
-    } else if (length > 2 && plain[0] == '*' && plain[length - 1] == '*' &&
-               !is_made_of(plain, "*")) {
+    } else if (is_masked(plain, length)) {
         value.status = PS_READING_OMITTED;
     } else {
         value.unknown = !parse_sign(plain, &value) && !parse_word(plain, is_cq, &value.status);

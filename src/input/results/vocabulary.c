@@ -4,8 +4,6 @@
 #include <stdio.h>
 #include <string.h>
 
-static const char cq_words[] = "ct|cq|cp|crt|cts|cqs";
-
 /* Beside "Ct", these make it something other than the well's own cycle. */
 static const char derived_words[] =
     "mean|avg|average|median|sd|std|stdev|stddev|dev|se|sem|error|cv|min|max|conf|confidence|"
@@ -41,21 +39,36 @@ static size_t count_words(const char *text, const char *words)
 /* The Cyrillic letter of "Cт" survives few changes of encoding. */
 static bool is_mangled_ct(const char *text)
 {
-    return text[0] == 'C' && text[1] != '\0' && strlen(text) < 12 &&
-           ps_text_is(text, "c|c?|c??|c???");
+    const ps_folded folded = ps_fold(text);
+    return text[0] == 'C' && text[1] != '\0' && strlen(text) < 24 &&
+           folded.text[1 + strspn(folded.text + 1, "?")] == '\0';
 }
 
-static bool is_cq_name(const char *text)
+/* What is left of the delta in "ΔCt". */
+static bool starts_mangled(const char *text)
 {
+    return text[0] == '?' || text[0] == '_';
+}
+
+bool ps_heading_is_plain_cq(const char *text)
+{
+    if (starts_mangled(text)) {
+        return false;
+    }
     return is_mangled_ct(text) ||
            ps_text_is(text, "ct|cq|cp|crt|ctvalue*|cqvalue*|cpvalue*|ctwert|cyclethreshold|"
-                            "thresholdcycle|quantificationcycle|crossingpoint");
+                            "thresholdcycle*|quantificationcycle|crossingpoint");
+}
+
+static bool has_cq_word(const char *text)
+{
+    return !starts_mangled(text) && count_words(text, "ct|cq|cp|crt|cts|cqs") > 0;
 }
 
 bool ps_text_mentions_cq(const char *text)
 {
-    return is_cq_name(text) ||
-           (count_words(text, cq_words) > 0 && count_words(text, "delta|d|dd|?|??|sd|dev") == 0);
+    return ps_heading_is_plain_cq(text) ||
+           (has_cq_word(text) && count_words(text, "delta|d|dd|?|??|sd|dev") == 0);
 }
 
 static bool is_wavelength(const char *text)
@@ -66,8 +79,8 @@ static bool is_wavelength(const char *text)
 
 ps_heading_kind ps_heading_kind_of(const char *heading)
 {
-    if (is_cq_name(heading) ||
-        (count_words(heading, cq_words) > 0 && count_words(heading, derived_words) == 0)) {
+    if (ps_heading_is_plain_cq(heading) ||
+        (has_cq_word(heading) && count_words(heading, derived_words) == 0)) {
         return PS_HEADING_CQ;
     }
     const ps_folded folded = ps_fold(heading);
@@ -76,7 +89,11 @@ ps_heading_kind ps_heading_kind_of(const char *heading)
                                 "positive|detected|ergebnis|resultado|resultat") != 0) {
         return PS_HEADING_RESULT;
     }
-    if (ps_folded_rank(&folded, aside_words) != 0) {
+    /* Under "is negative", yes and 1 mean the opposite of what they do elsewhere. */
+    const bool inverted =
+        (strstr(folded.text, "negativ") != NULL || strstr(folded.text, "notdetected") != NULL) &&
+        strstr(folded.text, "pos") == NULL && strstr(folded.text, "result") == NULL;
+    if (inverted || ps_folded_rank(&folded, aside_words) != 0) {
         return PS_HEADING_ASIDE;
     }
     const bool measure =

@@ -22,6 +22,9 @@ typedef enum {
 
 ps_heading_kind ps_heading_kind_of(const char *heading);
 
+/* True for a heading that says Cq and nothing more, in any spelling. */
+bool ps_heading_is_plain_cq(const char *text);
+
 /* True for a title or a heading that speaks of cycles, "Ct Mean" too. */
 bool ps_text_mentions_cq(const char *text);
 
