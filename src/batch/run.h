@@ -76,8 +76,6 @@ bool ps_run_find_retest(const ps_run *run, uint32_t sample, uint32_t *index);
 poolsift_status ps_run_open_newest(const ps_batch *batch, ps_run *run, poolsift_error *error);
 poolsift_status ps_report_open_newest(const ps_batch *batch, const ps_run *run, ps_report *report,
                                       poolsift_error *error);
-poolsift_status ps_run_open(const ps_batch *batch, uint32_t number, ps_run *run,
-                            poolsift_error *error);
 void ps_run_free(ps_run *run);
 void ps_report_free(ps_report *report);
 

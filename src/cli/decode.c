@@ -52,15 +52,15 @@ static void say_repooling(const decoder *self)
 {
     const ps_repooling *again = &self->repooling;
     const uint32_t listed = self->run.retest_count;
+    const char *about = again->or_more ? "at least" : "about";
     if (again->likely_positives == 0) {
         return;
     }
     if (again->max_positives == 0) {
-        ps_say(
-            self->invocation,
-            "  Excess:   the pools suggest about %u positives; pooling the list again would save "
-            "little or nothing",
-            again->likely_positives);
+        ps_say(self->invocation,
+               "  Excess:   the pools suggest %s %u positives; pooling the list again would save "
+               "little or nothing",
+               about, again->likely_positives);
         return;
     }
     char list[sizeof self->folder.text + 32] = "THIS_LIST.csv";
@@ -74,12 +74,11 @@ static void say_repooling(const decoder *self)
     }
     snprintf(output, sizeof output, "%.*s-again-%u", (int)length, self->batch.path,
              PS_MAX(self->run.number, 1));
-    ps_say(
-        self->invocation,
-        "  Excess:   the pools suggest about %u positives. Pooling the list again takes %u pools "
-        "and at most %u retests, in place of %u tests; that batch's report then serves as this "
-        "one's retest results:",
-        again->likely_positives, again->pools, again->max_retests, listed);
+    ps_say(self->invocation,
+           "  Excess:   the pools suggest %s %u positives. Pooling the list again takes %u pools "
+           "and at most %u retests, in place of %u tests; that batch's report then serves as this "
+           "one's retest results:",
+           about, again->likely_positives, again->pools, again->max_retests, listed);
     ps_say(self->invocation,
            "    poolsift plan --samples %s -k %u -d %u --errors %u --design compact "
            "--max-retests auto -o %s",

@@ -29,14 +29,16 @@ static double negatives_to_spare(const poolsift_decoding *decoding, const uint32
     return spare;
 }
 
-/* The fewest positives that would leave no more negative pools than there are. */
-static uint32_t estimate_positives(const poolsift_decoding *decoding, const uint32_t *pool_sizes)
+/* The fewest positives that would leave no more negative pools than there are; where there are
+ * none, that would be as likely as not to leave none. */
+static uint32_t estimate_positives(const poolsift_decoding *decoding, const uint32_t *pool_sizes,
+                                   bool saturated)
 {
     uint32_t low = 0;
     uint32_t high = decoding->covered_count;
     while (low < high) {
         const uint32_t middle = low + (high - low) / 2;
-        if (negatives_to_spare(decoding, pool_sizes, middle) > 0) {
+        if (negatives_to_spare(decoding, pool_sizes, middle) > (saturated ? 0.7 : 0)) {
             low = middle + 1;
         } else {
             high = middle;
@@ -51,15 +53,17 @@ poolsift_status ps_repooling_weigh(const poolsift_decoding *decoding, const uint
 {
     *repooling = (ps_repooling){0};
     const uint32_t samples = decoding->retest_count;
-    const uint32_t estimate = estimate_positives(decoding, pool_sizes);
-    const bool unread = (decoding->findings.all & POOLSIFT_FOUND_UNREAD) != 0;
-    /* With no negative pool there is nothing to go by, and unread pools are better repeated. */
-    if (decoding->covered_count == decoding->design->samples ||
-        (unread && estimate <= promise.max_positives)) {
+    const bool saturated = decoding->covered_count == decoding->design->samples;
+    const uint32_t estimate = estimate_positives(decoding, pool_sizes, saturated);
+    const uint32_t unread = ps_findings_count(&decoding->findings, POOLSIFT_FOUND_UNREAD);
+    /* Where unread pools may be the cause, they are better repeated. */
+    if (unread > decoding->design->pools / 10 ||
+        (unread > 0 && estimate <= promise.max_positives)) {
         return POOLSIFT_OK;
     }
     const uint32_t likely = PS_MAX(estimate, promise.max_positives + 1);
-    const uint32_t planned = likely + 1 + likely / 8; /* room for the estimate's error */
+    const uint32_t planned = likely + 1 + (saturated ? likely : likely / 8); /* for its error */
+    repooling->or_more = saturated;
     repooling->likely_positives = likely;
     /* Pooling cannot pay where a third of the samples are positive. */
     if (planned > samples / 3) {
@@ -75,7 +79,9 @@ poolsift_status ps_repooling_weigh(const poolsift_decoding *decoding, const uint
     /* A further round takes time, so a saving of under a tenth is none. */
     if (status == POOLSIFT_OK &&
         (uint64_t)plan.design->pools + plan.promise.max_retests < samples - samples / 10) {
-        *repooling = (ps_repooling){likely, planned, plan.design->pools, plan.promise.max_retests};
+        repooling->max_positives = planned;
+        repooling->pools = plan.design->pools;
+        repooling->max_retests = plan.promise.max_retests;
     }
     ps_plan_clear(&plan);
     return status == POOLSIFT_NO_MEMORY ? status : POOLSIFT_OK;

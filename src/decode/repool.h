@@ -7,6 +7,7 @@
 
 typedef struct {
     uint32_t likely_positives; /* 0 when the pools do not tell */
+    bool or_more;              /* no one was cleared, so that is only a lower estimate */
     uint32_t max_positives;    /* to plan for; 0 when pooling again saves nothing */
     uint32_t pools;            /* of a compact plan with --max-retests auto and no search */
     uint32_t max_retests;

@@ -143,6 +143,9 @@ awk 'BEGIN { for (p = 0; p < 60; p++) { for (s = 0; s < 900; s++)
     printf "%s%d", s ? "," : "", p < 30 ? int(s / 30) == p : s % 30 == p - 30; print "" } }' >big.csv
 run 0 poolsift plan --matrix big.csv -k 1 -o big
 read -ra positives <<<"$(seq -s " " 1 31 590)"
+sed '2,$s/,,/,+,/' big/results-template.csv >r.csv
+run 1 poolsift decode big r.csv --dry-run
+has err "suggest at least"
 results_for big "${positives[@]}" >r.csv
 run 1 poolsift decode big r.csv
 read -ra again < <(grep "poolsift plan" err)

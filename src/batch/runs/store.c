@@ -132,8 +132,8 @@ static poolsift_status read_log(const ps_record_view *view, ps_arena *arena,
     return ps_log_file_read(path.text, provenance, arena, error);
 }
 
-poolsift_status ps_run_open(const ps_batch *batch, uint32_t number, ps_run *run,
-                            poolsift_error *error)
+static poolsift_status open_run(const ps_batch *batch, uint32_t number, ps_run *run,
+                                poolsift_error *error)
 {
     const ps_record_view view = {batch, run, NULL};
     ps_path folder;
@@ -157,7 +157,7 @@ poolsift_status ps_run_open_newest(const ps_batch *batch, ps_run *run, poolsift_
                             "first run poolsift decode BATCH RESULTS, without --dry-run",
                             "this batch has not been decoded");
     }
-    return ps_run_open(batch, number, run, error);
+    return open_run(batch, number, run, error);
 }
 
 poolsift_status ps_report_open_newest(const ps_batch *batch, const ps_run *run, ps_report *report,
