@@ -25,11 +25,11 @@ static void offer_weights(const poolsift_request *goal, ps_shortlist *list, uint
 {
     const uint64_t proved = ps_weight_for_overlap(&goal->promise, dimension - 1);
     const uint32_t heaviest = (uint32_t)PS_MIN(proved, order + 1);
-    for (uint32_t less = 0; less <= LIGHTER_WEIGHTS_TRIED && dimension + less < heaviest; less++) {
-        PS_OFFER(list, reed_solomon, order, dimension, heaviest - less);
+    if (dimension > 2 && ps_capped_power(order, dimension - 1) >= 2 * (uint64_t)goal->samples) {
+        return; /* a lower dimension has columns to spare already */
     }
-    if (heaviest == dimension) {
-        PS_OFFER(list, reed_solomon, order, dimension, heaviest);
+    for (uint32_t less = 0; less <= LIGHTER_WEIGHTS_TRIED && dimension + less <= heaviest; less++) {
+        PS_OFFER(list, reed_solomon, order, dimension, heaviest - less);
     }
 }
 

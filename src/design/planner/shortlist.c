@@ -69,7 +69,7 @@ static bool is_hunch(const poolsift_request *request, const ps_recipe *recipe,
 {
     return recipe->construction->claim == NULL && recipe->copies == 1 &&
            shape->columns >= recipe->samples && shape->weight > 2 * request->promise.errors &&
-           3 * (uint64_t)shape->weight >= ps_weight_for_overlap(&request->promise, shape->overlap);
+           3 * (uint64_t)shape->weight >= 2 * ps_weight_for_overlap(&request->promise, shape->overlap);
 }
 
 static void weigh(ps_shortlist *list, ps_candidate *candidate, const ps_shape *shape)
