@@ -84,8 +84,9 @@ POOLSIFT_API poolsift_status poolsift_plan_new(const poolsift_request *request,
 
 /* A plan around a copy of `design`, with the strongest promise that can be proved for the request's
  * positives and errors. The request's other limits only raise warnings, and its samples, kind and
- * method are not used. When the check is beyond the effort, the proof is POOLSIFT_PROOF_NONE and the
- * cap is every sample. On failure *plan is NULL. Takes time in proportion to the effort at most. */
+ * method are not used. When the check is beyond the effort, the proof is POOLSIFT_PROOF_NONE and
+ * the cap is every sample. On failure *plan is NULL. Takes time in proportion to the effort at
+ * most. */
 POOLSIFT_API poolsift_status poolsift_plan_adopt(const poolsift_design *design,
                                                  const poolsift_request *request,
                                                  poolsift_plan **plan, poolsift_error *error);

@@ -95,7 +95,8 @@ poolsift_status ps_plan_adopt(poolsift_design *design, const poolsift_request *r
                                    .promise = {POOLSIFT_COMPACT, request->promise.max_positives,
                                                request->promise.gap,
                                                .errors = request->promise.errors},
-                                   .effort = request->effort, .work = request->work};
+                                   .effort = request->effort,
+                                   .work = request->work};
     PS_TRY(ps_request_check(&used, error));
     const uint32_t gap = ps_design_gap(design);
     plan->promise = used.promise;

@@ -9,8 +9,9 @@ static poolsift_status build(const poolsift_request *request, poolsift_plan *pla
                              poolsift_error *error)
 {
     PS_TRY(ps_request_check(request, error));
-    PS_TRY(request->method == POOLSIFT_METHOD_MOSER_TARDOS ? ps_plan_moser_tardos(request, plan, error)
-                                                     : ps_plan_within_limits(request, plan, error));
+    PS_TRY(request->method == POOLSIFT_METHOD_MOSER_TARDOS
+               ? ps_plan_moser_tardos(request, plan, error)
+               : ps_plan_within_limits(request, plan, error));
     plan->promise.max_retests = PS_MIN(plan->promise.max_retests, request->samples);
     poolsift_request asked = *request;
     if (asked.promise.max_positives == 0) {

@@ -11,10 +11,11 @@ poolsift_request *poolsift_request_new(uint32_t samples, uint32_t max_positives)
 {
     poolsift_request *request = ps_allocate(1, sizeof *request);
     if (request != NULL) {
-        *request = (poolsift_request){.samples = samples,
-                                      .promise = {POOLSIFT_SELECTOR, .max_positives = max_positives},
-                                      .seed = 1,
-                                      .effort = PS_DEFAULT_EFFORT};
+        *request =
+            (poolsift_request){.samples = samples,
+                               .promise = {POOLSIFT_SELECTOR, .max_positives = max_positives},
+                               .seed = 1,
+                               .effort = PS_DEFAULT_EFFORT};
     }
     return request;
 }
@@ -116,7 +117,8 @@ void poolsift_request_set_threads(poolsift_request *request, unsigned threads)
     }
 }
 
-void poolsift_request_set_progress(poolsift_request *request, poolsift_progress_fn progress, void *context)
+void poolsift_request_set_progress(poolsift_request *request, poolsift_progress_fn progress,
+                                   void *context)
 {
     if (request != NULL) {
         request->work.progress = progress;
@@ -130,7 +132,8 @@ static poolsift_status start_plan(bool has_inputs, poolsift_plan **plan, poolsif
         *plan = NULL;
     }
     if (plan == NULL || !has_inputs) {
-        return PS_BAD_INPUT(error, PS_NOWHERE, "pass every argument but the error", "an argument is NULL");
+        return PS_BAD_INPUT(error, PS_NOWHERE, "pass every argument but the error",
+                            "an argument is NULL");
     }
     *plan = ps_allocate(1, sizeof **plan);
     return *plan != NULL ? POOLSIFT_OK : PS_NO_MEMORY(error);
@@ -145,13 +148,15 @@ static poolsift_status finish_plan(poolsift_status status, poolsift_plan **plan)
     return status;
 }
 
-poolsift_status poolsift_plan_new(const poolsift_request *request, poolsift_plan **plan, poolsift_error *error)
+poolsift_status poolsift_plan_new(const poolsift_request *request, poolsift_plan **plan,
+                                  poolsift_error *error)
 {
     PS_TRY(start_plan(request != NULL, plan, error));
     return finish_plan(ps_plan_build(request, *plan, error), plan);
 }
 
-poolsift_status poolsift_plan_adopt(const poolsift_design *design, const poolsift_request *request, poolsift_plan **plan, poolsift_error *error)
+poolsift_status poolsift_plan_adopt(const poolsift_design *design, const poolsift_request *request,
+                                    poolsift_plan **plan, poolsift_error *error)
 {
     PS_TRY(start_plan(design != NULL && request != NULL, plan, error));
     poolsift_design *copy = NULL;

@@ -46,7 +46,8 @@ uint32_t ps_own_rows(const ps_shape *shape, uint32_t others)
 ps_claim ps_claim_own_rows(const ps_promise *promise, uint64_t against_k, uint64_t against_tuple)
 {
     const bool exact = against_k > 2 * (uint64_t)promise->errors;
-    return (ps_claim){.covered = exact ? promise->max_positives : PS_UNBOUNDED, .exact = exact,
+    return (ps_claim){.covered = exact ? promise->max_positives : PS_UNBOUNDED,
+                      .exact = exact,
                       .selector = against_tuple > 0};
 }
 

@@ -129,9 +129,11 @@ static bool offer_groups(const poolsift_request *goal, ps_shortlist *list, uint3
         for (uint32_t cosets = 0; cosets <= 1 && rows % (layers * layers) == 0; cosets++) {
             const uint32_t in_cosets = PS_MIN(cosets * rows / weight, goal->samples - 1);
             const uint32_t base_blocks = (goal->samples - in_cosets - 1) / rows + 1;
-            any |= offer(list, (ps_recipe){.values = {rows / layers, layers, weight, base_blocks, cosets}});
+            any |= offer(
+                list, (ps_recipe){.values = {rows / layers, layers, weight, base_blocks, cosets}});
             /* Spare columns can be given up for rows. */
-            offer(list, (ps_recipe){.values = {rows / layers, layers, weight, base_blocks + 1, cosets}});
+            offer(list,
+                  (ps_recipe){.values = {rows / layers, layers, weight, base_blocks + 1, cosets}});
         }
     }
     return any;

@@ -173,7 +173,7 @@ static poolsift_status claim(const ps_recipe *recipe, const ps_promise *promise,
     if (failure_log2 <= PS_PROOF_LOG2) {
         *claimed = (ps_claim){.covered = stated.max_retests,
                               .exact = stated.max_retests == stated.max_positives,
-.selector = promise->kind == POOLSIFT_SELECTOR,
+                              .selector = promise->kind == POOLSIFT_SELECTOR,
                               .by_chance = true,
                               .failure_log2 = failure_log2};
     }

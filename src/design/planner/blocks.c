@@ -101,7 +101,7 @@ static poolsift_status try_count(const poolsift_request *request, uint32_t block
     part.certain_only = true;
     part.effort = (uint32_t)((request->effort - 1) / PS_COUNT(POOLS_WORTH) + 1);
     if (part.samples <= PS_MAX(part.promise.max_retests, 2 * part.promise.max_positives) ||
-        part.max_pools < 2 * part.samples / part.max_pool_size) {
+        part.max_pools < PS_MAX(2 * part.samples / part.max_pool_size, 2)) {
         return POOLSIFT_OK;
     }
     poolsift_plan block = {0};

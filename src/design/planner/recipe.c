@@ -43,8 +43,7 @@ poolsift_status ps_recipe_claim(const ps_recipe *recipe, const ps_promise *promi
     }
     /* A column with a single row of its own joins a design harmlessly only where no column can be
      * covered and no pool is wrong. */
-    if (shape.columns < ps_recipe_columns(recipe) &&
-        (!claim->exact || promise->errors > 0)) {
+    if (shape.columns < ps_recipe_columns(recipe) && (!claim->exact || promise->errors > 0)) {
         *claim = (ps_claim){.covered = PS_UNBOUNDED};
     }
     claim->covered = PS_MIN(PS_MIN(claim->covered, PS_UNBOUNDED) * recipe->copies, recipe->samples);

@@ -14,8 +14,8 @@ static poolsift_status check_ranges(const poolsift_request *request, poolsift_er
         {"-d", promise->gap, 0, PS_MAX_GAP},
         {"--errors", promise->errors, 0, PS_MAX_ERRORS},
         {"--effort", request->effort, 0, PS_MAX_EFFORT},
-{"--design", (uint32_t)promise->kind, 0, POOLSIFT_SUPERIMPOSED},
-{"--method", (uint32_t)request->method, 0, POOLSIFT_METHOD_QARY},
+        {"--design", (uint32_t)promise->kind, 0, POOLSIFT_SUPERIMPOSED},
+        {"--method", (uint32_t)request->method, 0, POOLSIFT_METHOD_QARY},
         {"--max-pools", request->max_pools, 0, PS_MAX_POOLS},
     };
     for (size_t i = 0; i < PS_COUNT(ranges); i++) {

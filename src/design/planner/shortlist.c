@@ -69,7 +69,8 @@ static bool is_hunch(const poolsift_request *request, const ps_recipe *recipe,
 {
     return recipe->construction->claim == NULL && recipe->copies == 1 &&
            shape->columns >= recipe->samples && shape->weight > 2 * request->promise.errors &&
-           5 * (uint64_t)shape->weight >= 3 * ps_weight_for_overlap(&request->promise, shape->overlap);
+           5 * (uint64_t)shape->weight >=
+               3 * ps_weight_for_overlap(&request->promise, shape->overlap);
 }
 
 static void weigh(ps_shortlist *list, ps_candidate *candidate, const ps_shape *shape)
@@ -110,7 +111,8 @@ void ps_shortlist_offer(ps_shortlist *list, const ps_construction *construction,
     const bool has_spares = shape.columns > ps_recipe_columns(&candidate.recipe);
     /* Fewer rows mean fuller pools, so under a limit on their size the whole code may do better.
      * And the first columns of a code have a structure that a hunch may depend on. */
-    if (!has_spares || request->max_pool_size != 0 || !ps_claim_keeps(&candidate.claim, &request->promise)) {
+    if (!has_spares || request->max_pool_size != 0 ||
+        !ps_claim_keeps(&candidate.claim, &request->promise)) {
         weigh(list, &candidate, &shape);
     }
     if (has_spares) {

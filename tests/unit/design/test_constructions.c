@@ -84,18 +84,18 @@ static void codes_have_their_textbook_parameters(void **state)
     } codes[] = {
         {RECIPE(reed_solomon, 729, 9, 3, 10), 90, 10, 2},
         {RECIPE(reed_solomon, 256, 4, 4, 5), 20, 5, 3},
-        {RECIPE(reed_solomon, 72, 8, 2, 8), 64, 8, 1},                /* S(2,8,64) */
-        {RECIPE(inversive, 68, 4, 2, 5), 17, 5, 2},                   /* S(3,5,17) */
-        {RECIPE(inversive, 819, 3, 3, 4), 28, 4, 2},                  /* S(3,4,28) */
-        {RECIPE(inversive, 350, 7, 2, 7), 49, 7, 2},                  /* S(3,8,50), punctured */
-        {RECIPE(inversive, 738, 9, 2, 10), 82, 10, 2},                /* S(3,10,82) */
-        {RECIPE(witt, 253, 7), 23, 7, 3},                             /* S(4,7,23) */
+        {RECIPE(reed_solomon, 72, 8, 2, 8), 64, 8, 1}, /* S(2,8,64) */
+        {RECIPE(inversive, 68, 4, 2, 5), 17, 5, 2},    /* S(3,5,17) */
+        {RECIPE(inversive, 819, 3, 3, 4), 28, 4, 2},   /* S(3,4,28) */
+        {RECIPE(inversive, 350, 7, 2, 7), 49, 7, 2},   /* S(3,8,50), punctured */
+        {RECIPE(inversive, 738, 9, 2, 10), 82, 10, 2}, /* S(3,10,82) */
+        {RECIPE(witt, 253, 7), 23, 7, 3},              /* S(4,7,23) */
         {RECIPE(witt, 506, 8), 23, 8, 4},
         {RECIPE(witt, 1288, 11), 23, 11, 7},
-        {RECIPE(difference_packing, 35, 15, 1, 3, 2, 1), 15, 3, 1},   /* S(2,3,15) */
-        {RECIPE(difference_packing, 50, 5, 5, 4, 2), 25, 4, 1},       /* S(2,4,25) */
-        {RECIPE(difference_packing, 82, 41, 1, 5, 2), 41, 5, 1},      /* S(2,5,41) */
-        {RECIPE(difference_packing, 99, 15, 3, 5, 2, 1), 45, 5, 1},   /* S(2,5,45) */
+        {RECIPE(difference_packing, 35, 15, 1, 3, 2, 1), 15, 3, 1}, /* S(2,3,15) */
+        {RECIPE(difference_packing, 50, 5, 5, 4, 2), 25, 4, 1},     /* S(2,4,25) */
+        {RECIPE(difference_packing, 82, 41, 1, 5, 2), 41, 5, 1},    /* S(2,5,41) */
+        {RECIPE(difference_packing, 99, 15, 3, 5, 2, 1), 45, 5, 1}, /* S(2,5,45) */
         {RECIPE(sperner, 126, 9, 4), 9, 4, 3},
         {RECIPE(sperner, 56, 12, 3, 2), 12, 3, 2},
         {RECIPE(grid, 100, 3, 4, 2), 14, 3, 2},
@@ -255,7 +255,8 @@ static void rows_are_ordered_and_split_without_loss(void **state)
     ps_random random = ps_random_seeded(1, 0);
     for (uint32_t round = 0; round < 300; round++) {
         const uint32_t gap = round % 5;
-        poolsift_design *design = plain_random_design(&random, 4 + round % 17, 1 + round % 13, 1, 3);
+        poolsift_design *design =
+            plain_random_design(&random, 4 + round % 17, 1 + round % 13, 1, 3);
         poolsift_design *changed = NULL;
         assert_ok(ps_design_take(design, design->samples, &changed, &error), &error);
         assert_ok(ps_design_order_rows(changed, gap, 500, &error), &error);
@@ -317,7 +318,8 @@ static double enumerated_chance(bool selector, uint32_t positives, uint32_t thro
         }
         bool escaped = false;
         for (uint32_t row = 0; row < size; row++) {
-            escaped |= selector ? first[row] == 1 && all[row] == 1 : first[row] == 0 && all[row] > 0;
+            escaped |=
+                selector ? first[row] == 1 && all[row] == 1 : first[row] == 0 && all[row] > 0;
         }
         bad += !escaped;
     }
