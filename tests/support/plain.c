@@ -1,6 +1,7 @@
 #include "support/plain.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/memory.h"
 
@@ -44,15 +45,15 @@ static bool next_subset(const subset *set)
 }
 
 /* For each row, how many of the columns are in it. */
-static uint32_t *row_sums(const poolsift_design *design, const uint32_t *columns, uint32_t count)
+static void sum_rows(const poolsift_design *design, const uint32_t *columns, uint32_t count,
+                     uint32_t *sums)
 {
-    uint32_t *sums = numbers(design->pools);
+    memset(sums, 0, design->pools * sizeof *sums);
     for (uint32_t i = 0; i < count; i++) {
         for (uint32_t j = 0; j < ps_design_weight(design, columns[i]); j++) {
             sums[ps_design_column(design, columns[i])[j]]++;
         }
     }
-    return sums;
 }
 
 static uint32_t rows_with_sum(const poolsift_design *design, uint32_t column, const uint32_t *sums,
@@ -82,24 +83,26 @@ bool plain_is_selector(const poolsift_design *design, uint32_t tuple, uint32_t r
                        uint32_t errors)
 {
     const subset columns = first_subset(design->samples, tuple);
+    uint32_t *sums = numbers(design->pools);
     bool holds = true;
     do {
-        uint32_t *sums = row_sums(design, columns.items, columns.size);
+        sum_rows(design, columns.items, columns.size, sums);
         uint32_t selected = tuple - columns.size;
         for (uint32_t i = 0; i < columns.size; i++) {
             selected += rows_with_sum(design, columns.items[i], sums, 1) > 2 * errors;
         }
-        free(sums);
         holds = selected >= rows;
     } while (holds && next_subset(&columns));
+    free(sums);
     free(columns.items);
     return holds;
 }
 
-uint32_t plain_covered(const poolsift_design *design, const uint32_t *positives, uint32_t count,
-                       const uint32_t *wrong_rows, uint32_t wrong_count, uint32_t errors)
+static uint32_t count_covered(const poolsift_design *design, const uint32_t *positives,
+                              uint32_t count, const uint32_t *wrong_rows, uint32_t wrong_count,
+                              uint32_t errors, uint32_t *sums)
 {
-    uint32_t *sums = row_sums(design, positives, count);
+    sum_rows(design, positives, count, sums);
     for (uint32_t i = 0; i < wrong_count; i++) {
         sums[wrong_rows[i]]++;
     }
@@ -107,6 +110,15 @@ uint32_t plain_covered(const poolsift_design *design, const uint32_t *positives,
     for (uint32_t column = 0; column < design->samples; column++) {
         covered += rows_with_sum(design, column, sums, 0) <= errors;
     }
+    return covered;
+}
+
+uint32_t plain_covered(const poolsift_design *design, const uint32_t *positives, uint32_t count,
+                       const uint32_t *wrong_rows, uint32_t wrong_count, uint32_t errors)
+{
+    uint32_t *sums = numbers(design->pools);
+    const uint32_t covered =
+        count_covered(design, positives, count, wrong_rows, wrong_count, errors, sums);
     free(sums);
     return covered;
 }
@@ -115,16 +127,18 @@ uint32_t plain_covered(const poolsift_design *design, const uint32_t *positives,
 uint32_t plain_worst_covered(const poolsift_design *design, uint32_t positives, uint32_t errors)
 {
     const subset columns = first_subset(design->samples, positives);
+    uint32_t *sums = numbers(design->pools);
     uint32_t worst = 0;
     do {
         const subset rows = first_subset(design->pools, errors);
         do {
-            const uint32_t covered =
-                plain_covered(design, columns.items, columns.size, rows.items, rows.size, errors);
+            const uint32_t covered = count_covered(design, columns.items, columns.size, rows.items,
+                                                   rows.size, errors, sums);
             worst = PS_MAX(worst, covered);
         } while (next_subset(&rows));
         free(rows.items);
     } while (next_subset(&columns));
+    free(sums);
     free(columns.items);
     return worst;
 }
