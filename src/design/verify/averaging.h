@@ -1,4 +1,4 @@
-/* The last two positives of a crowd.
+/* The last two positives of a crowd. averaging_tables.c does the setting up.
  *
  * Call a column's deficit with no positives its need. Leave out each of the k positives in turn: no
  * row is lost twice, so a victim's k deficits add up to no more than its need. Hence some positive
@@ -15,10 +15,12 @@ typedef struct {
     const ps_question *question;
     const uint64_t *weak; /* the columns that can be victims at all */
     uint32_t weak_count;
-    uint64_t *allowance; /* by the number of victims: a k-th of the largest needs */
-    /* A column's credit is 1 + ceil((need - remainder) / k) - deficit, so victims have
-     * 1 - remainder / k each on average. This test is weaker for even weights but far quicker. */
+    /* A column's share is ceil((need - remainder) / k), and its credit is 1 + share - deficit. So
+     * the victims' credits are at least 1 - remainder / k on average. */
     uint32_t remainder;
+    uint32_t *shares;
+    uint32_t most_credit;
+    ps_tally_shape credit_shape;
     ps_screen screen; /* with no positives picked */
     ps_open_columns columns;
 } ps_averaging;
@@ -28,10 +30,11 @@ typedef struct {
     const ps_averaging *shared;
     ps_crowd *crowd;
     ps_open_columns columns;
-    uint64_t *credits; /* a tally for each depth up to k - 2 */
+    uint64_t *credits; /* a tally for each depth up to k - 1 */
     ps_voter *voters;
-    uint64_t *within;
-    uint64_t *votes;
+    uint64_t *ready;  /* the live columns with no deficit */
+    uint64_t *unseen; /* the others that one positive might complete */
+    uint64_t *elected;
 } ps_averager;
 
 poolsift_status ps_averaging_prepare(ps_averaging *averaging, const ps_view *view,

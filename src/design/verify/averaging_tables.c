@@ -11,42 +11,38 @@ static uint32_t divisor(const ps_averaging *self)
     return PS_MAX(self->question->chosen, 1);
 }
 
-/* Light columns are the likeliest victims, so the remainder is that of one of the lightest. */
-static void set_allowances(ps_averaging *self, uint32_t *by_weight)
+/* Any remainder is sound, and it is exact for needs that leave it. Light columns are the likeliest
+ * victims, so it is taken from one of the lightest sixteenth. */
+static void set_remainder(ps_averaging *self, uint32_t *by_weight)
 {
     const ps_view *view = self->view;
-    uint32_t heavier = 0;
     PS_EACH_COLUMN(column, view, self->weak, 0)
     {
         by_weight[ps_design_weight(view->design, column)]++;
         self->weak_count++;
     }
-    uint64_t total = 0;
-    for (uint32_t weight = view->heaviest + 1; weight-- > 0;) {
-        for (uint32_t i = 0; i < by_weight[weight]; i++) {
-            total += need_of(self, weight);
-            self->allowance[++heavier] = total / divisor(self);
-            if (heavier <= self->weak_count - self->weak_count / 16) {
-                self->remainder = need_of(self, weight) % divisor(self);
-            }
-        }
+    for (uint32_t weight = 0, lighter = 0;
+         weight <= view->heaviest && lighter <= self->weak_count / 16; weight++) {
+        self->remainder = need_of(self, weight) % divisor(self);
+        lighter += by_weight[weight];
     }
 }
 
 static void set_credits(ps_averaging *self, uint64_t *credits, uint32_t *own_credit)
 {
     const ps_view *view = self->view;
-    uint32_t most = 0;
+
     for (uint32_t column = 0; column < view->columns; column++) {
         const uint32_t weight = ps_design_weight(view->design, column);
         const uint32_t need = need_of(self, weight);
         const uint32_t share = (need + divisor(self) - 1 - self->remainder) / divisor(self);
         ps_view_set_counter(view, credits, column, (1U << view->shape.bits) + share - need);
         own_credit[column] = 1 + share + (weight - need);
-        most = PS_MAX(most, own_credit[column]);
+        self->shares[column] = share;
+        self->most_credit = PS_MAX(self->most_credit, own_credit[column]);
     }
     self->screen = (ps_screen){.credits = credits, .own_credit = own_credit};
-    while ((most - 1) >> self->screen.credit_bits != 0) {
+    while ((self->most_credit - 1) >> self->screen.credit_bits != 0) {
         self->screen.credit_bits++;
     }
 }
@@ -72,18 +68,20 @@ poolsift_status ps_averaging_prepare(ps_averaging *averaging, const ps_view *vie
 {
     const size_t columns = view->columns;
     *averaging = (ps_averaging){.view = view, .question = question, .weak = weak};
-    averaging->allowance = ps_arena_allocate(arena, columns + 2, sizeof *averaging->allowance);
+    averaging->credit_shape = view->shape;
+    averaging->credit_shape.bits++;
+    averaging->shares = ps_arena_allocate(arena, columns, sizeof *averaging->shares);
     uint32_t *by_weight = ps_arena_allocate(arena, view->heaviest + 1, sizeof *by_weight);
     uint32_t *own_credit = ps_arena_allocate(arena, columns, sizeof *own_credit);
     uint64_t *credits = ps_view_sets(view, arena, view->shape.bits + 1);
     size_t *start = ps_arena_allocate(arena, columns + 1, sizeof *start);
     uint32_t *rows = ps_arena_allocate(
         arena, ps_design_transfers(view->design) + columns * PS_TALLY_GROUP, sizeof *rows);
-    if (averaging->allowance == NULL || by_weight == NULL || own_credit == NULL ||
-        credits == NULL || start == NULL || rows == NULL) {
+    if (averaging->shares == NULL || by_weight == NULL || own_credit == NULL || credits == NULL ||
+        start == NULL || rows == NULL) {
         return PS_NO_MEMORY(error);
     }
-    set_allowances(averaging, by_weight);
+    set_remainder(averaging, by_weight);
     set_credits(averaging, credits, own_credit);
     group_rows(averaging, start, rows);
     return POOLSIFT_OK;
@@ -92,7 +90,7 @@ poolsift_status ps_averaging_prepare(ps_averaging *averaging, const ps_view *vie
 ps_averager *ps_averager_new(const ps_averaging *shared, ps_arena *arena)
 {
     const ps_view *view = shared->view;
-    const size_t planes = view->shape.bits + 1;
+    const size_t planes = shared->credit_shape.bits;
     ps_averager *own = ps_scratch(arena, 1, sizeof *own);
     if (own == NULL) {
         return NULL;
@@ -101,10 +99,11 @@ ps_averager *ps_averager_new(const ps_averaging *shared, ps_arena *arena)
     own->crowd = ps_crowd_new(view, shared->question, shared->weak, arena);
     own->credits = ps_view_sets(view, arena, divisor(shared) * planes);
     own->voters = ps_scratch(arena, view->columns, sizeof *own->voters);
-    own->within = ps_view_sets(view, arena, 1);
-    own->votes = ps_view_sets(view, arena, PS_TALLY_VOTES);
-    if (own->crowd == NULL || own->credits == NULL || own->voters == NULL || own->within == NULL ||
-        own->votes == NULL) {
+    own->ready = ps_view_sets(view, arena, 1);
+    own->unseen = ps_view_sets(view, arena, 1);
+    own->elected = ps_view_sets(view, arena, 1);
+    if (own->crowd == NULL || own->credits == NULL || own->voters == NULL || own->ready == NULL ||
+        own->unseen == NULL || own->elected == NULL) {
         return NULL;
     }
     own->columns.sets = own->crowd->open_sets;

@@ -9,7 +9,7 @@ enum {
     PS_TALLY_BLOCK = 8,      /* words; every set of columns is a whole number of aligned blocks */
     PS_TALLY_GROUP = 4,      /* rows are added in groups, filled up with a blank row */
     PS_TALLY_MOST_BITS = 25, /* enough to count PS_MAX_POOLS, and one more */
-    PS_TALLY_VOTES = 3
+    PS_TALLY_VOTE_BITS = 6
 };
 
 typedef struct {
@@ -40,6 +40,7 @@ typedef struct {
 typedef struct {
     uint32_t column;
     uint32_t deficit; /* it votes for the columns in at least this many of its open rows */
+    uint32_t votes;
 } ps_voter;
 
 typedef struct {
@@ -55,9 +56,9 @@ typedef struct {
     /* The first column from `first` on that passes, or `end`. */
     uint32_t (*screen)(const ps_tally_shape *shape, const ps_open_columns *columns,
                        const ps_screen *screen, uint32_t first, uint32_t end);
-    /* Fills PS_TALLY_VOTES sets: the columns with at least 1, 2... votes. */
+    /* elected = the columns with at least `quorum` votes, which is 1 to 2^PS_TALLY_VOTE_BITS. */
     void (*vote)(const ps_tally_shape *shape, const ps_open_columns *columns,
-                 const ps_voter *voters, size_t count, uint64_t *votes);
+                 const ps_voter *voters, size_t count, uint32_t quorum, uint64_t *elected);
 } ps_tally_kernels;
 
 const ps_tally_kernels *ps_tally_kernels_for(ps_vector_path path);

@@ -136,15 +136,31 @@ static TARGET uint32_t KERNEL(screen)(const ps_tally_shape *shape, const ps_open
     return FOR_BITS(KERNEL(screen_bits), shape, columns, screen, first, end);
 }
 
+/* Returns the counters that overflow. */
+PART LANE KERNEL(add_vote)(LANE *votes, LANE carry)
+{
+#pragma GCC unroll 6
+    for (unsigned bit = 0; bit < PS_TALLY_VOTE_BITS; bit++) {
+        const LANE next = votes[bit] & carry;
+        votes[bit] ^= carry;
+        carry = next;
+    }
+    return carry;
+}
+
+/* The votes start so high that they overflow on reaching the quorum. */
 PART void KERNEL(vote_bits)(unsigned bits, const ps_tally_shape *shape,
                             const ps_open_columns *columns, const ps_voter *voters, size_t count,
-                            uint64_t *votes)
+                            uint32_t quorum, uint64_t *elected)
 {
     const ps_tally_shape own = *shape;
     for (size_t word = 0; word < own.used_words; word += LANE_WORDS) {
-        LANE once = {0};
-        LANE twice = {0};
-        LANE thrice = {0};
+        LANE reached = {0};
+        LANE votes[PS_TALLY_VOTE_BITS];
+#pragma GCC unroll 6
+        for (unsigned bit = 0; bit < PS_TALLY_VOTE_BITS; bit++) {
+            votes[bit] = -((reached + (0U - quorum)) >> bit & 1);
+        }
         for (const ps_voter *voter = voters; voter < voters + count; voter++) {
             LANE planes[PS_TALLY_MOST_BITS];
 #pragma GCC unroll 6
@@ -155,20 +171,19 @@ PART void KERNEL(vote_bits)(unsigned bits, const ps_tally_shape *shape,
             (planes, bits, columns->sets, columns->rows + columns->start[voter->column],
              columns->rows + columns->start[voter->column + 1], word);
             const LANE enough = KERNEL(at_least)(planes, bits, voter->deficit);
-            thrice |= twice & enough;
-            twice |= once & enough;
-            once |= enough;
+            for (uint32_t vote = 0; vote < voter->votes; vote++) {
+                reached |= KERNEL(add_vote)(votes, enough);
+            }
         }
-        *(LANE *)(votes + word) = once;
-        *(LANE *)(votes + own.words + word) = twice;
-        *(LANE *)(votes + 2 * own.words + word) = thrice;
+        *(LANE *)(elected + word) = reached;
     }
 }
 
 static TARGET void KERNEL(vote)(const ps_tally_shape *shape, const ps_open_columns *columns,
-                                const ps_voter *voters, size_t count, uint64_t *votes)
+                                const ps_voter *voters, size_t count, uint32_t quorum,
+                                uint64_t *elected)
 {
-    FOR_BITS(KERNEL(vote_bits), shape, columns, voters, count, votes);
+    FOR_BITS(KERNEL(vote_bits), shape, columns, voters, count, quorum, elected);
 }
 
 static TARGET uint32_t KERNEL(intersect)(const ps_tally_shape *shape, const uint64_t *first,
