@@ -56,6 +56,8 @@ target_link_libraries(poolsift_program PRIVATE poolsift_internal)
 target_compile_options(poolsift_program PRIVATE ${POOLSIFT_STRICT_WARNINGS})
 set_target_properties(poolsift_program PROPERTIES OUTPUT_NAME poolsift)
 
+include(scripts/cmake/install.cmake)
+
 if(POOLSIFT_TESTS)
     enable_testing()
     add_subdirectory(tests)
