@@ -8,6 +8,8 @@ add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC .)
 target_link_libraries(test_support PUBLIC poolsift_internal ${cmocka_LIBRARY})
 
+add_custom_target(thread_tests DEPENDS poolsift_program)
+
 # The file name sets the label: *_slow is left out of sanitizer builds, and *_threads also runs
 # under ThreadSanitizer. Exit status 77 is a skip.
 function(poolsift_test name)
@@ -24,6 +26,9 @@ function(poolsift_test name)
     if(name MATCHES "_(slow|threads)$")
         set_tests_properties(${name} PROPERTIES LABELS ${CMAKE_MATCH_1})
     endif()
+    if(name MATCHES "_threads$" AND TARGET ${name})
+        add_dependencies(thread_tests ${name})
+    endif()
 endfunction()
 
 file(GLOB_RECURSE unit_tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} unit/test_*.c)
@@ -34,6 +39,20 @@ foreach(source ${unit_tests})
     target_link_libraries(${name} PRIVATE test_support)
     poolsift_test(${name} ${name})
 endforeach()
+
+add_executable(option_table tools/option_table.c)
+target_link_libraries(option_table PRIVATE poolsift_internal)
+
+# The program itself, with faults put into its calls to the C library.
+add_executable(poolsift_faulty ${PROJECT_SOURCE_DIR}/src/cli/main.c tools/faults.c)
+target_link_libraries(poolsift_faulty PRIVATE poolsift_internal)
+foreach(function main malloc calloc realloc fopen fsync mkdir renameat2)
+    target_link_options(poolsift_faulty PRIVATE LINKER:--wrap=${function})
+endforeach()
+
+# Built against the shared library, so that it can reach only what is exported.
+add_executable(library_example ${PROJECT_SOURCE_DIR}/samples/library/example.c)
+target_link_libraries(library_example PRIVATE poolsift)
 
 file(GLOB cli_tests CONFIGURE_DEPENDS cli/test_*.sh)
 foreach(script ${cli_tests})
