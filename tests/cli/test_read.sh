@@ -49,7 +49,21 @@ printf 'well,target,ct\nA1,2,20\nA1,1,30\n' >numeric-labels.csv
 refused "the number of one read and the label of another" numeric-labels.csv --read 1
 reads_as "A1=20" numeric-labels.csv --read '#1'
 
+printf 'well,gene,ct\nA1,x,20\nA2,y,30\nA3,X,25\n' >genes.csv
+lists_as "x|y|ct" genes.csv
+reads_as "A1=20 A2=30 A3=25" genes.csv --read ct
+printf 'well,OD,,well,OD\nA1,0.1,,A2,0.9\n' >side-by-side.csv
+refused "lists side by side" side-by-side.csv --read 2
+printf 'pool,result,pipetted\n1,,0\n2,,1\n' >unfilled.csv
+reads_as "" unfilled.csv
+printf 'pool,is negative\n1,no\n2,yes\n' >inverted.csv
+refused "no column of this list" inverted.csv
+
 # Grids that people type.
+for header in ,x,2,3,4 ,1,2,x,4; do
+    printf '%s\nA,5,6,7,8\n' $header >spoilt.csv
+    refused '"x" is not a column number' spoilt.csv
+done
 reads_as "A1=positive A2=negative A3=negative C1=negative C3=invalid" typed-grid-words.csv
 reads_as "A1=0.5 A3=0.1" typed-grid-dashes.csv
 reads_as "A1=0.1 A2=0.2 A3=0.3 B1=0.4 B2=0.5 B3=0.6" typed-grid-no-corner.csv
@@ -75,6 +89,10 @@ refused '"450" fits 2 reads' gen5-plates.txt --read 450
 run 1 poolsift read gen5-cut.txt
 equal "$(readings)" "A1=0.101 A2=0.102 A3=0.103"
 has err "line 6: the line looks cut short"
+printf 'Procedure Details\n\t1\t2\nA\t2,100\t1,250\t450\n' >commas.txt
+reads_as "A1=2.1 A2=1.25" commas.txt
+sed 's/1,250/950/' commas.txt >thousands.txt
+refused '"2,100" is ambiguous' thousands.txt
 reads_as "A1=0.41 A2=0.59" gen5-list.txt
 reads_as "A1=0.11 B1=0.12 C1=over" gen5-across.txt --read 450
 refused "a kinetic series, and no end-point read" gen5-kinetic.txt
@@ -92,6 +110,8 @@ refused "cannot be placed" softmax-lines-dropped.txt
 reads_as "A1=0.01 A2=0.02 A3=0.03 B1=0.04 B2=0.05 B3=0.06" softmax-stacked.txt --read 620
 sed 4G softmax-stacked.txt >spread.txt
 refused "cannot be placed" spread.txt --read 450
+sed '2s/450 620/450/; 6,8d' softmax-stacked.txt | sed G >double-spaced.txt
+refused "cannot be placed" double-spaced.txt
 lists_as "P1 450|P1 620|P1 reduced" softmax-across.txt
 reads_as "A1=0.51 A3=0.53 B1=over" softmax-across.txt --read 450
 reads_as "A1=1.4 A2=1.5 B1=0.2 B2=omitted" softmax-groups.txt
@@ -107,6 +127,8 @@ refused "no end-point read" mars-kinetic-grids.csv
 reads_as "A4=0.1 A5=over B4=0.3 B5=0.4" tecan-labels.txt --read 450
 reads_as "A10=0.5" tecan-labels.txt --read second
 reads_as "A1=0.25 A2=over" tecan-mean.txt
+printf 'Application: Tecan\nWell,A1,A2\nMean,2,3\nStDev,1,1\n0;1,1,2\n' >mean-across.csv
+reads_as "A1=2 A2=3" mean-across.csv
 refused "no end-point read" tecan-kinetic.txt
 reads_as "A1=0.15 B1=over" magellan-list.txt
 lists_as "plate 1 Calculated results: ratio|plate 1 Results for Lum(1) - channel 1 (CPS)|\
@@ -123,7 +145,7 @@ refused "no end-point read" cfx-curves.csv
 refused "too many cells" cfx-comma-in-name.csv
 reads_as "A1=24.125 A2=omitted A3=no_signal" quantstudio-sections.txt
 for mangled in 'C?' 'CÑ‚' 'C' 'C\xf2' 'CRT'; do
-    LC_ALL=C sed "s/Cт/$mangled/" quantstudio-sections.txt | tr '\n' '\r' >mangled.txt
+    LC_ALL=C sed "s/Cт/$mangled/; s/Delta Ct/?Ct/" quantstudio-sections.txt | tr '\n' '\r' >mangled.txt
     reads_as "A1=24.125 A2=omitted A3=no_signal" mangled.txt
 done
 reads_as "A1=24.5 B1=25.5" quantstudio-numbered.txt

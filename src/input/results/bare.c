@@ -40,6 +40,7 @@ static bool guess_keys(const ps_scan *scan, size_t first, ps_list *list)
     const size_t key = ps_row_next(row, 0);
     bool all_wells = true;
     bool all_pools = true;
+    size_t rows = 0;
     for (size_t i = first; i < scan->table->count; i++) {
         const ps_row *line = &scan->table->rows[i];
         ps_well well;
@@ -50,6 +51,7 @@ static bool guess_keys(const ps_scan *scan, size_t first, ps_list *list)
             return false;
         }
         if (ps_cell(line, key + 1)[0] != '\0') {
+            rows++;
             all_wells &= ps_well_parse(ps_cell(line, key), &well);
             all_pools &= ps_pool_parse(ps_cell(line, key)) != 0;
         }
@@ -58,7 +60,10 @@ static bool guess_keys(const ps_scan *scan, size_t first, ps_list *list)
     list->sample = key;
     list->pool = all_pools ? key : PS_NO_COLUMN;
     list->well = all_wells && !all_pools ? key : PS_NO_COLUMN;
-    return is_result(ps_cell(row, key + 1));
+    /* One line such as "Version,3.1" is no list. */
+    const char *value = ps_cell(row, key + 1);
+    return is_result(value) &&
+           (rows > 1 || list->well != PS_NO_COLUMN || !ps_value_parse(value, false).has_number);
 }
 
 /* Takes the list that starts at this row, or under it where it is a header, if there is one. */

@@ -20,6 +20,7 @@ typedef struct {
     evidence marks;
     bool has_measures; /* numbers other than 0 and 1 */
     bool has_positives;
+    bool has_unmarked; /* whole numbers with no mark in them */
 } survey;
 
 static survey survey_read(const ps_scan *scan, const ps_read *read)
@@ -34,6 +35,7 @@ static survey survey_read(const ps_scan *scan, const ps_read *read)
             found.marks.point |=
                 number->decimal == '.' && (scan->document->separator != 0 || number->grouped);
             found.marks.comma |= number->decimal == ',';
+            found.has_unmarked |= number->decimal == 0 && number->doubtful != ',';
             found.marks.grouping_points |= number->decimal == ',' && number->grouped;
             found.has_measures |= number->value != 0 && number->value != 1;
         }
@@ -79,7 +81,11 @@ static poolsift_status evaluate_read(ps_scan *scan, ps_draft *draft, char decima
 {
     ps_read *read = &draft->read;
     const survey own = survey_read(scan, read);
-    const evidence marks = own.marks.point || own.marks.comma ? own.marks : whole_file;
+    evidence marks = own.marks.point || own.marks.comma ? own.marks : whole_file;
+    /* A plate reader writes a fixed number of decimals, and no thousands marks. */
+    marks.comma |= !draft->typed && !marks.point && !own.has_unmarked &&
+                   scan->document->separator != ',' &&
+                   !ps_has_quirk(scan->instrument, PS_QUIRK_ONLY_CQ);
     const bool dash_is_negative =
         !own.has_measures && !read->is_cq && (draft->typed || own.has_positives);
     for (size_t i = 0; i < read->count; i++) {
@@ -115,7 +121,9 @@ static bool looks_cut(const ps_scan *scan, const ps_draft *draft)
     const ps_table *table = scan->document->sheets;
     const ps_row *row = &table->rows[table->count - 1];
     const bool short_row = table->count > 1 && row->count < row[-1].count;
-    if (short_row && !draft->typed) {
+    const bool ends_in_mark =
+        end.has_number && strchr(".,", last->text[strlen(last->text) - 1]) != NULL;
+    if (ends_in_mark || (short_row && !draft->typed)) {
         return *last->text != '\0';
     }
     size_t neighbours = 0;
@@ -135,7 +143,7 @@ static bool looks_cut(const ps_scan *scan, const ps_draft *draft)
     const bool brief = end.has_number
                            ? end.number.decimals < ENOUGH_DECIMALS
                            : end.status == PS_READING_NEGATIVE && strlen(last->text) == 1;
-    return brief && neighbours >= (short_row ? 1 : ENOUGH_NEIGHBOURS);
+    return brief && neighbours >= (short_row || !draft->typed ? 1 : ENOUGH_NEIGHBOURS);
 }
 
 poolsift_status ps_drafts_evaluate(ps_scan *scan, char decimal)

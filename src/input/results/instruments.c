@@ -1,5 +1,6 @@
 #include "input/results/instruments.h"
 
+#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
@@ -127,7 +128,8 @@ static bool starts_with_one(const char *text, const char *marks)
 {
     while (marks != NULL) {
         const size_t length = strcspn(marks, "|");
-        if (*text == *marks && strncasecmp(text, marks, length) == 0) {
+        if (tolower((unsigned char)*text) == tolower((unsigned char)*marks) &&
+            strncasecmp(text, marks, length) == 0) {
             return true;
         }
         marks = marks[length] != '\0' ? marks + length + 1 : NULL;

@@ -26,7 +26,8 @@ typedef struct {
     unsigned wells;
     unsigned first_row; /* of those that were read, from 1; 0 when not stated */
     unsigned read_rows;
-    size_t left; /* the column of "Plate:" */
+    bool rows_proved; /* the last grid was full, or as stated */
+    size_t left;      /* the column of "Plate:" */
 } plate_block;
 
 static plate_block describe_block(ps_scan *scan, const ps_row *line)
@@ -98,8 +99,8 @@ static bool is_grid_header(const plate_block *block, size_t row, const ps_row *f
 /* Rows are placed by counting lines, so the count must agree with the plate, or else the block's
  * own statement must say where the rows lie. *skipped is the number of rows above the first line.
  */
-static poolsift_status place_rows(const plate_block *block, const ps_row *header, size_t top,
-                                  size_t rows, size_t *lines, size_t *skipped)
+static poolsift_status place_rows(plate_block *block, const ps_row *header, size_t top, size_t rows,
+                                  size_t *lines, size_t *skipped)
 {
     const ps_row *all = block->scan->table->rows;
     size_t first_filled = rows;
@@ -122,6 +123,7 @@ static poolsift_status place_rows(const plate_block *block, const ps_row *header
     const bool unbroken = filled == last_filled + 1 - first_filled;
     const bool in_place = unbroken && first_filled + 1 == block->first_row;
     *skipped = stated && first_filled == 0 && *lines < rows ? block->first_row - 1 : 0;
+    block->rows_proved = stated || filled == rows;
     if (filled == 0 ||
         (closed && (stated ? in_place || (unbroken && *skipped > 0) : *lines == rows))) {
         return POOLSIFT_OK;
@@ -192,15 +194,16 @@ static poolsift_status read_block(plate_block *block, size_t row)
             wells = line;
         } else if (wells != NULL && !ps_row_is_blank(line)) {
             PS_TRY(read_across(block, wells, line));
-        } else if (ps_number_run_find(line, 0).count > 0) {
-            if (!is_grid_header(block, row, first_header)) {
-                return PS_BAD_INPUT(block->scan->error, PS_AT(block->scan->path, line->line),
-                                    "export the file again, and leave its lines as they are",
-                                    "these values stand outside the plate's grid");
-            }
+        } else if (ps_number_run_find(line, 0).count > 0 &&
+                   is_grid_header(block, row, first_header)) {
             first_header = first_header != NULL ? first_header : line;
             PS_TRY(read_grid(block, &row));
             continue;
+        } else if (!block->rows_proved && ps_value_parse(ps_first_cell(line), false).has_number) {
+            return PS_BAD_INPUT(
+                block->scan->error, PS_AT(block->scan->path, line->line),
+                "export the file again, and leave its blank lines as they are",
+                "these values stand outside the plate's grid, so its wells cannot be placed");
         }
         row++;
     }
