@@ -108,6 +108,14 @@ static bool outdoes(const ps_entry *rival, const ps_entry *entry)
     return best.cost <= route->pools;
 }
 
+/* Whether giving each column a pool of its own does as well. */
+static bool saves_nothing(const ps_entry *entry)
+{
+    const ps_promise *promise = &entry->route.promise;
+    const uint32_t copies = promise->max_retests / promise->max_positives;
+    return promise->errors == 0 && entry->columns <= entry->route.pools * copies;
+}
+
 static int prune(void)
 {
     size_t count = 0;
@@ -116,7 +124,8 @@ static int prune(void)
     bool *dropped = calloc(count, sizeof *dropped);
     stop_on_failure(dropped == NULL ? PS_NO_MEMORY(&error) : POOLSIFT_OK, &error);
     for (size_t i = 0; i < count; i++) {
-        for (size_t rival = 0; rival < count && !dropped[i]; rival++) {
+        dropped[i] = saves_nothing(&entries[i]);
+ for (size_t rival = 0; rival < count && !dropped[i]; rival++) {
             dropped[i] = rival != i && !dropped[rival] && outdoes(&entries[rival], &entries[i]);
         }
         if (!dropped[i]) {

@@ -3,9 +3,11 @@
 #include "design/search/race.h"
 #include "design/search/vary.h"
 
-/* In steps, at the default effort. */
-#define STEPS_PER_PAIR UINT64_C(40000) /* of samples: small batches need little */
+/* In steps of about a nanosecond, at the default effort. A search takes the usual steps, or more
+ * where audits are dear; both amounts shrink with the pairs or triples of samples in a small batch. */
+#define STEPS_PER_PAIR UINT64_C(40000) 
 #define USUAL_STEPS UINT64_C(700000000)
+#define STEPS_PER_TRIPLE UINT64_C(2000)
 #define MOST_STEPS UINT64_C(6000000000)
 #define MOST_PROOF_STEPS UINT64_C(10000000000)
 
@@ -15,24 +17,35 @@ enum {
     FIRST_STRIDE = 6  /* as a fraction of the cost */
 };
 
-/* 0 where the request is out of reach. */
-static uint64_t step_budget(const poolsift_request *request)
+static bool within_reach(const poolsift_request *request)
 {
     const ps_promise *promise = &request->promise;
-    const uint64_t samples = request->samples;
     if (promise->max_positives > PS_SEARCH_POSITIVES || promise->errors > PS_SEARCH_ERRORS ||
         promise->max_retests < promise->max_positives || promise->gap >= PS_SEARCH_ROWS / 2 ||
-        samples > PS_SEARCH_COLUMNS * 2 / 3) {
-        return 0;
+        request->samples > PS_SEARCH_COLUMNS * 2 / 3 ||
+        (request->max_pools != 0 && request->max_pools < PS_FEWEST_ROWS)) {
+        return false;
     }
     /* The proof has no symmetry left to use, so it costs an audit for every k columns. */
-    const uint64_t audit = ps_audit_cost(promise, request->samples);
-    if (audit / promise->max_positives > MOST_PROOF_STEPS / samples) {
-        return 0;
-    }
+    return ps_audit_cost(promise, request->samples) / promise->max_positives <=
+           MOST_PROOF_STEPS / request->samples;
+}
+
+/* For one positive and nothing else to meet, the planner's Sperner families leave nothing to find. */
+static bool is_sperner(const poolsift_request *request)
+{
+    const ps_promise *promise = &request->promise;
+    return promise->max_positives == 1 && promise->gap == 0 && promise->errors == 0 &&
+           request->max_pool_size == 0 && request->max_pools_per_sample == 0;
+}
+
+static uint64_t step_budget(const poolsift_request *request)
+{
+    const uint64_t samples = request->samples;
     const uint64_t usual = PS_MIN(STEPS_PER_PAIR * samples * samples, USUAL_STEPS);
-    const uint64_t steps = PS_MIN(PS_MAX(usual, AUDITS * audit), MOST_STEPS);
-    return steps / PS_DEFAULT_EFFORT * request->effort;
+    const uint64_t most = PS_MIN(STEPS_PER_TRIPLE * samples * samples * samples, MOST_STEPS);
+    const uint64_t audits = AUDITS * ps_audit_cost(&request->promise, request->samples);
+    return PS_MAX(usual, PS_MIN(audits, most)) / PS_DEFAULT_EFFORT * request->effort;
 }
 
 /* Runs up to `heats` heats at the race's present cost, and offers the winner if there is one. */
@@ -60,10 +73,8 @@ static poolsift_status attempt(ps_race *race, ps_best *best, uint64_t budget, ui
 poolsift_status ps_live_search(ps_best *best, poolsift_error *error)
 {
     const poolsift_request *request = best->request;
-    const uint64_t budget = step_budget(request);
-    if (budget == 0) {
-        return POOLSIFT_OK;
-    }
+    if (request->effort == 0 || !within_reach(request) || is_sperner(request)) { return POOLSIFT_OK; }
+ const uint64_t budget = step_budget(request);
     const uint32_t charged = request->auto_retests ? request->promise.max_positives : 0;
     const uint32_t least = PS_FEWEST_ROWS + charged;
     uint32_t ceiling = PS_MIN(best->cost, PS_SEARCH_ROWS + 1 + charged);
