@@ -123,9 +123,10 @@ static int prune(void)
     poolsift_error error;
     bool *dropped = calloc(count, sizeof *dropped);
     stop_on_failure(dropped == NULL ? PS_NO_MEMORY(&error) : POOLSIFT_OK, &error);
-    for (size_t i = 0; i < count; i++) {
+    /* From the most pools down, so that of two equals the one without idle rows is kept. */
+    for (size_t i = count; i-- > 0;) {
         dropped[i] = saves_nothing(&entries[i]);
- for (size_t rival = 0; rival < count && !dropped[i]; rival++) {
+        for (size_t rival = 0; rival < count && !dropped[i]; rival++) {
             dropped[i] = rival != i && !dropped[rival] && outdoes(&entries[rival], &entries[i]);
         }
         if (!dropped[i]) {

@@ -48,7 +48,8 @@ poolsift_status ps_best_offer(ps_best *best, const ps_walk *walk, uint32_t copie
     const uint32_t charged = request->auto_retests ? retests : 0;
     poolsift_design *design = NULL;
     const poolsift_status status = fit(request, walk, copies, &design, error);
-    if (status != POOLSIFT_OK || design == NULL || design->pools + charged >= best->cost || (request->max_pools != 0 && design->pools > request->max_pools)) {
+    if (status != POOLSIFT_OK || design == NULL || design->pools + charged >= best->cost ||
+        (request->max_pools != 0 && design->pools > request->max_pools)) {
         poolsift_design_free(design);
         return status;
     }

@@ -107,8 +107,11 @@ double ps_entry_estimate(const ps_entry *entry, const poolsift_request *request,
         pools--;
     }
     pools -= (columns - needed) * pools / (columns * route->weight);
-    if (request->max_pools != 0 && pools > request->max_pools) { return HUGE_VAL; }
- const uint32_t retests = copies * ps_covered_by(&route->promise, request->promise.max_positives);
+    if (request->max_pools != 0 && pools > request->max_pools) {
+        return HUGE_VAL;
+    }
+    const uint32_t retests =
+        copies * ps_covered_by(&route->promise, request->promise.max_positives);
     return pools + (request->auto_retests ? retests : 0);
 }
 

@@ -4,8 +4,9 @@
 #include "design/search/vary.h"
 
 /* In steps of about a nanosecond, at the default effort. A search takes the usual steps, or more
- * where audits are dear; both amounts shrink with the pairs or triples of samples in a small batch. */
-#define STEPS_PER_PAIR UINT64_C(40000) 
+ * where audits are dear; both amounts shrink with the pairs or triples of samples in a small batch.
+ */
+#define STEPS_PER_PAIR UINT64_C(40000)
 #define USUAL_STEPS UINT64_C(700000000)
 #define STEPS_PER_TRIPLE UINT64_C(2000)
 #define MOST_STEPS UINT64_C(6000000000)
@@ -31,7 +32,8 @@ static bool within_reach(const poolsift_request *request)
            MOST_PROOF_STEPS / request->samples;
 }
 
-/* For one positive and nothing else to meet, the planner's Sperner families leave nothing to find. */
+/* For one positive and nothing else to meet, the planner's Sperner families leave nothing to find.
+ */
 static bool is_sperner(const poolsift_request *request)
 {
     const ps_promise *promise = &request->promise;
@@ -73,8 +75,10 @@ static poolsift_status attempt(ps_race *race, ps_best *best, uint64_t budget, ui
 poolsift_status ps_live_search(ps_best *best, poolsift_error *error)
 {
     const poolsift_request *request = best->request;
-    if (request->effort == 0 || !within_reach(request) || is_sperner(request)) { return POOLSIFT_OK; }
- const uint64_t budget = step_budget(request);
+    if (request->effort == 0 || !within_reach(request) || is_sperner(request)) {
+        return POOLSIFT_OK;
+    }
+    const uint64_t budget = step_budget(request);
     const uint32_t charged = request->auto_retests ? request->promise.max_positives : 0;
     const uint32_t least = PS_FEWEST_ROWS + charged;
     uint32_t ceiling = PS_MIN(best->cost, PS_SEARCH_ROWS + 1 + charged);

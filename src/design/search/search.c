@@ -19,5 +19,10 @@ poolsift_status ps_search(const poolsift_request *request, uint32_t cost_to_beat
     if (status == POOLSIFT_OK) {
         status = ps_best_prove(&best, plan, error);
     }
-    poolsift_design_free(best.design); if (status != POOLSIFT_OK) { poolsift_design_free(plan->design); plan->design = NULL; } return status;
+    poolsift_design_free(best.design);
+    if (status != POOLSIFT_OK) {
+        poolsift_design_free(plan->design);
+        plan->design = NULL;
+    }
+    return status;
 }

@@ -31,8 +31,10 @@ static poolsift_request uncopied(const poolsift_request *request, uint32_t cost,
     const uint32_t retests =
         request->auto_retests ? cost - PS_FEWEST_ROWS : request->promise.max_retests;
     const uint32_t most_copies = request->promise.kind == POOLSIFT_COMPACT ? retests / k : 1;
-    if (request->max_pool_size != 0) { entrant->copies = PS_MIN(entrant->copies, request->max_pool_size); }
- entrant->copies = PS_MAX(PS_MIN(entrant->copies, most_copies), 1);
+    if (request->max_pool_size != 0) {
+        entrant->copies = PS_MIN(entrant->copies, request->max_pool_size);
+    }
+    entrant->copies = PS_MAX(PS_MIN(entrant->copies, most_copies), 1);
     ps_promise *promise = &entrant->route.promise;
     const uint32_t most = PS_MIN(retests / entrant->copies, k + PS_SEARCH_SPARE_RETESTS);
     promise->max_retests = request->auto_retests ? clamp(promise->max_retests, k, most) : most;
@@ -41,7 +43,9 @@ static poolsift_request uncopied(const poolsift_request *request, uint32_t cost,
     }
     const uint32_t spent = request->auto_retests ? promise->max_retests * entrant->copies : 0;
     entrant->route.pools = PS_MIN(cost - spent, PS_SEARCH_ROWS);
- if (request->max_pools != 0) { entrant->route.pools = PS_MIN(entrant->route.pools, request->max_pools); }
+    if (request->max_pools != 0) {
+        entrant->route.pools = PS_MIN(entrant->route.pools, request->max_pools);
+    }
 
     poolsift_request share = *request;
     share.samples = ps_columns_needed(request->samples, entrant->copies);
