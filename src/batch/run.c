@@ -76,21 +76,21 @@ static const char *retest_basis(const ps_batch *batch, const ps_run *run, ps_rep
 }
 
 /* `clearing` keeps one text for each pool, since a large batch repeats them by the thousand. */
-static const char *pool_basis(ps_report *report, ps_verdict verdict, const char **clearing)
+static const char *pool_basis(ps_report *report, ps_outcome outcome, const char **clearing)
 {
-    if (verdict.result == POOLSIFT_POSITIVE) {
+    if (outcome.result == POOLSIFT_POSITIVE) {
         return ps_arena_format(&report->arena, "only candidate in positive pool %u",
-                               verdict.pool + 1);
+                               outcome.pool + 1);
     }
-    if (verdict.result == POOLSIFT_UNRESOLVED) {
+    if (outcome.result == POOLSIFT_UNRESOLVED) {
         return ps_arena_format(&report->arena, "needs a retest: pool %u missed a positive sample",
-                               verdict.pool + 1);
+                               outcome.pool + 1);
     }
-    if (clearing[verdict.pool] == NULL) {
-        clearing[verdict.pool] =
-            ps_arena_format(&report->arena, "pool %u negative", verdict.pool + 1);
+    if (clearing[outcome.pool] == NULL) {
+        clearing[outcome.pool] =
+            ps_arena_format(&report->arena, "pool %u negative", outcome.pool + 1);
     }
-    return clearing[verdict.pool];
+    return clearing[outcome.pool];
 }
 
 static poolsift_status word_results(const ps_batch *batch, const ps_run *run, ps_report *report,
@@ -103,12 +103,12 @@ static poolsift_status word_results(const ps_batch *batch, const ps_run *run, ps
         return PS_NO_MEMORY(error);
     }
     for (uint32_t sample = 0; sample < samples; sample++) {
-        const ps_verdict verdict = report->outcome->verdicts[sample];
+        const ps_outcome outcome = report->outcome->outcomes[sample];
         const char *basis = "no retest result";
-        if (verdict.basis == POOLSIFT_BASIS_RETEST && report->retests != NULL) {
+        if (outcome.basis == POOLSIFT_BASIS_RETEST && report->retests != NULL) {
             basis = retest_basis(batch, run, report, sample);
-        } else if (verdict.basis == POOLSIFT_BASIS_POOL) {
-            basis = pool_basis(report, verdict, clearing);
+        } else if (outcome.basis == POOLSIFT_BASIS_POOL) {
+            basis = pool_basis(report, outcome, clearing);
         }
         if (basis != NULL && poolsift_report_is_near_miss(report->outcome, sample)) {
             basis = ps_arena_format(&report->arena, "%s (near_miss: see the warning)", basis);
@@ -116,7 +116,7 @@ static poolsift_status word_results(const ps_batch *batch, const ps_run *run, ps
         if (basis == NULL) {
             return PS_NO_MEMORY(error);
         }
-        report->samples[sample] = (ps_sample_result){verdict.result, basis};
+        report->samples[sample] = (ps_sample_result){outcome.result, basis};
     }
     return POOLSIFT_OK;
 }

@@ -5,23 +5,23 @@
 #include "base/memory.h"
 #include "decode/decoding.h"
 
-/* The verdict that does not wait for the other samples' results; false for a sample that only its
+/* The outcome that does not wait for the other samples' results; false for a sample that only its
  * negative pools speak for. */
-static bool own_verdict(const poolsift_decoding *decoding, const poolsift_call *retests,
-                        uint32_t sample, ps_verdict *verdict)
+static bool own_outcome(const poolsift_decoding *decoding, const poolsift_call *retests,
+                        uint32_t sample, ps_outcome *outcome)
 {
     const poolsift_call retest = retests != NULL ? retests[sample] : POOLSIFT_CALL_MISSING;
     const bool listed = poolsift_decoding_lists(decoding, sample, NULL);
     uint32_t pool = 0;
     if (retest == POOLSIFT_CALL_POSITIVE) {
-        *verdict = (ps_verdict){POOLSIFT_POSITIVE, POOLSIFT_BASIS_RETEST, 0};
+        *outcome = (ps_outcome){POOLSIFT_POSITIVE, POOLSIFT_BASIS_RETEST, 0};
     } else if (retest == POOLSIFT_CALL_NEGATIVE) {
-        *verdict = (ps_verdict){POOLSIFT_NEGATIVE, POOLSIFT_BASIS_RETEST, 0};
+        *outcome = (ps_outcome){POOLSIFT_NEGATIVE, POOLSIFT_BASIS_RETEST, 0};
     } else if (retest != POOLSIFT_CALL_MISSING) {
-        *verdict = (ps_verdict){POOLSIFT_UNRESOLVED, POOLSIFT_BASIS_RETEST, 0};
+        *outcome = (ps_outcome){POOLSIFT_UNRESOLVED, POOLSIFT_BASIS_RETEST, 0};
     } else if (listed && retests == NULL && ps_decoding_is_sound(decoding) &&
                ps_decoding_proves(decoding, sample, &pool)) {
-        *verdict = (ps_verdict){POOLSIFT_POSITIVE, POOLSIFT_BASIS_POOL, pool};
+        *outcome = (ps_outcome){POOLSIFT_POSITIVE, POOLSIFT_BASIS_POOL, pool};
     } else {
         return listed;
     }
@@ -41,38 +41,38 @@ static void refute_pools(poolsift_report *report, const poolsift_decoding *decod
     }
 }
 
-static ps_verdict pools_verdict(const poolsift_report *report, const poolsift_decoding *decoding,
+static ps_outcome pools_outcome(const poolsift_report *report, const poolsift_decoding *decoding,
                                 uint32_t sample)
 {
-    ps_verdict verdict = {POOLSIFT_UNRESOLVED, POOLSIFT_BASIS_POOL, 0};
+    ps_outcome outcome = {POOLSIFT_UNRESOLVED, POOLSIFT_BASIS_POOL, 0};
     PS_EACH_POOL (pool, decoding->design, sample) {
         if (decoding->calls[*pool] == POOLSIFT_CALL_NEGATIVE) {
-            verdict.pool = *pool;
+            outcome.pool = *pool;
             if ((report->findings.of_pool[*pool] & POOLSIFT_FOUND_REFUTED) == 0) {
-                verdict.result = POOLSIFT_NEGATIVE;
+                outcome.result = POOLSIFT_NEGATIVE;
                 break;
             }
         }
     }
-    return verdict;
+    return outcome;
 }
 
-static void give_verdicts(poolsift_report *report, const poolsift_decoding *decoding,
+static void give_outcomes(poolsift_report *report, const poolsift_decoding *decoding,
                           const poolsift_call *retests)
 {
     for (uint32_t sample = 0; sample < report->samples; sample++) {
-        ps_verdict verdict = {0};
-        if (own_verdict(decoding, retests, sample, &verdict) &&
-            verdict.result == POOLSIFT_POSITIVE) {
+        ps_outcome outcome = {0};
+        if (own_outcome(decoding, retests, sample, &outcome) &&
+            outcome.result == POOLSIFT_POSITIVE) {
             refute_pools(report, decoding, sample);
         }
     }
     for (uint32_t sample = 0; sample < report->samples; sample++) {
-        ps_verdict *verdict = &report->verdicts[sample];
-        if (!own_verdict(decoding, retests, sample, verdict)) {
-            *verdict = pools_verdict(report, decoding, sample);
+        ps_outcome *outcome = &report->outcomes[sample];
+        if (!own_outcome(decoding, retests, sample, outcome)) {
+            *outcome = pools_outcome(report, decoding, sample);
         }
-        if (verdict->result == POOLSIFT_UNRESOLVED) {
+        if (outcome->result == POOLSIFT_UNRESOLVED) {
             report->findings.all |= POOLSIFT_FOUND_UNRESOLVED;
         }
     }
@@ -87,7 +87,7 @@ static poolsift_status find_unexplained(poolsift_report *report, const poolsift_
         return PS_NO_MEMORY(error);
     }
     for (uint32_t sample = 0; sample < report->samples; sample++) {
-        if (report->verdicts[sample].result != POOLSIFT_NEGATIVE) {
+        if (report->outcomes[sample].result != POOLSIFT_NEGATIVE) {
             PS_EACH_POOL (pool, design, sample) {
                 explained[*pool] = true;
             }
@@ -110,11 +110,11 @@ static poolsift_status fill(poolsift_report *report, const poolsift_decoding *de
     ps_findings *findings = &report->findings;
     PS_TRY(ps_findings_init(findings, decoding->design->pools, error));
     report->samples = decoding->design->samples;
-    report->verdicts = ps_allocate(report->samples, sizeof *report->verdicts);
-    if (report->verdicts == NULL) {
+    report->outcomes = ps_allocate(report->samples, sizeof *report->outcomes);
+    if (report->outcomes == NULL) {
         return PS_NO_MEMORY(error);
     }
-    give_verdicts(report, decoding, retests);
+    give_outcomes(report, decoding, retests);
     PS_TRY(find_unexplained(report, decoding, error));
     findings->least_wrong = ps_findings_count(findings, ~0U);
     if (findings->least_wrong <= decoding->errors) {
@@ -156,14 +156,14 @@ void poolsift_report_free(poolsift_report *report)
 {
     if (report != NULL) {
         ps_findings_free(&report->findings);
-        free(report->verdicts);
+        free(report->outcomes);
         free(report);
     }
 }
 
 poolsift_result poolsift_report_result(const poolsift_report *report, uint32_t sample)
 {
-    return sample < report->samples ? report->verdicts[sample].result : POOLSIFT_UNRESOLVED;
+    return sample < report->samples ? report->outcomes[sample].result : POOLSIFT_UNRESOLVED;
 }
 
 poolsift_basis poolsift_report_basis(const poolsift_report *report, uint32_t sample, uint32_t *pool)
@@ -171,11 +171,11 @@ poolsift_basis poolsift_report_basis(const poolsift_report *report, uint32_t sam
     if (sample >= report->samples) {
         return POOLSIFT_BASIS_NONE;
     }
-    const ps_verdict *verdict = &report->verdicts[sample];
-    if (pool != NULL && verdict->basis == POOLSIFT_BASIS_POOL) {
-        *pool = verdict->pool;
+    const ps_outcome *outcome = &report->outcomes[sample];
+    if (pool != NULL && outcome->basis == POOLSIFT_BASIS_POOL) {
+        *pool = outcome->pool;
     }
-    return verdict->basis;
+    return outcome->basis;
 }
 
 bool poolsift_report_is_near_miss(const poolsift_report *report, uint32_t sample)

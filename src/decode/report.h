@@ -8,10 +8,10 @@ typedef struct {
     poolsift_result result;
     poolsift_basis basis;
     uint32_t pool; /* for POOLSIFT_BASIS_POOL */
-} ps_verdict;
+} ps_outcome;
 
 struct poolsift_report {
-    ps_verdict *verdicts;
+    ps_outcome *outcomes;
     uint32_t samples;
     ps_findings findings;
 };
