@@ -33,7 +33,7 @@ typedef struct {
 
 static void mark_separator(line_marks *marks, const char *line, const char *at)
 {
-    const char before = at > line ? at[-1] : '\n';
+    const char before = (char)(at > line ? at[-1] : '\n');
     if (*at == '\t') {
         /* A tab beside another separator or a line end may be only padding. */
         marks->tab |= strchr(",;\n", before) == NULL && strchr(",;\n", at[1]) == NULL;
@@ -91,7 +91,7 @@ static char declared_separator(const char *text)
         return 0;
     }
     const char after = text[5 + strspn(text + 5, "\" ,;\t")];
-    return after == '\n' || after == '\0' ? text[4] : 0;
+    return (char)(after == '\n' || after == '\0' ? text[4] : 0);
 }
 
 typedef struct {

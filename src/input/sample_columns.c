@@ -136,11 +136,14 @@ static poolsift_status use_bare_list(ps_sample_columns *columns, const char *pat
                                      poolsift_error *error)
 {
     const ps_table *table = columns->table;
-    const ps_row *first = next_filled_row(table, 0);
-    for (const ps_row *row = first;
-         row != NULL && strncmp(ps_cell(row, ps_row_next(row, 0)), "# ", 2) == 0;) {
-        row = next_filled_row(table, (size_t)(row - table->rows) + 1);
-        first = row != NULL ? row : first;
+    /* Comments at the top are skipped, unless there is nothing else. */
+    const ps_row *first = table->rows;
+    for (const ps_row *row = table->rows; row < table->rows + table->count; row++) {
+        const char *text = ps_cell(row, ps_row_next(row, 0));
+        first = *text != '\0' ? row : first;
+        if (*text != '\0' && strncmp(text, "# ", 2) != 0) {
+            break;
+        }
     }
     const size_t name = ps_row_next(first, 0);
     *columns = (ps_sample_columns){

@@ -77,8 +77,8 @@ static poolsift_status try_row(ps_scan *scan, size_t row, bool *stop)
     }
     const size_t well = well_column(scan, line);
     const size_t filled = ps_row_filled(line);
-    const bool is_data = well != PS_NO_COLUMN || is_result(line->cells[ps_row_width(line) - 1]);
-    if (!is_data) {
+    const bool ends_in_result = is_result(ps_cell(line, ps_row_width(line) - 1));
+    if (well == PS_NO_COLUMN && !ends_in_result) {
         return POOLSIFT_OK;
     }
     *stop = true;
@@ -90,7 +90,7 @@ static poolsift_status try_row(ps_scan *scan, size_t row, bool *stop)
         return POOLSIFT_OK;
     }
     if (!headed && filled == 2 && scan->well_column == NULL && scan->instrument == NULL &&
-        is_result(line->cells[ps_row_width(line) - 1])) {
+        ends_in_result) {
         return guess_keys(scan, row, &list) ? ps_list_take(scan, &list) : POOLSIFT_OK;
     }
     list.well = well;
@@ -106,7 +106,8 @@ poolsift_status ps_bare_list_read(ps_scan *scan)
         const ps_row *line = &scan->table->rows[row];
         const char *lead = ps_first_cell(line);
         seen += *lead != '\0';
-        if (ps_row_filled(line) > 1 && *lead != '#' && lead[strlen(lead) - 1] != ':') {
+        const char *colon = strrchr(lead, ':');
+        if (ps_row_filled(line) > 1 && *lead != '#' && (colon == NULL || colon[1] != '\0')) {
             PS_TRY(try_row(scan, row, &stop));
         }
     }
@@ -121,7 +122,7 @@ static size_t count_full_rows(const ps_table *table, size_t top, size_t left, si
         const ps_row *line = &table->rows[row];
         bool full = ps_row_next(line, 0) == left && ps_row_width(line) == left + columns;
         for (size_t i = 0; full && i < columns; i++) {
-            full = is_result(line->cells[left + i]);
+            full = is_result(ps_cell(line, left + i));
         }
         if (!full) {
             break;

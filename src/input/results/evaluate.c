@@ -76,6 +76,11 @@ static poolsift_status settle_number(ps_scan *scan, ps_read *read, ps_entry *ent
                          entry->text, number->doubtful == ',' ? "comma" : "point");
 }
 
+static double open_bound(ps_reading_status status)
+{
+    return status == PS_READING_OVER ? HUGE_VAL : status == PS_READING_UNDER ? -HUGE_VAL : 0;
+}
+
 static poolsift_status evaluate_read(ps_scan *scan, ps_draft *draft, char decimal,
                                      evidence whole_file)
 {
@@ -91,14 +96,14 @@ static poolsift_status evaluate_read(ps_scan *scan, ps_draft *draft, char decima
     for (size_t i = 0; i < read->count; i++) {
         ps_entry *entry = &read->entries[i];
         if (entry->reading.status != PS_READING_MISSING) {
+            entry->reading.value = open_bound(entry->reading.status);
             continue;
         }
         const ps_value value = ps_value_parse(entry->text, read->is_cq);
         entry->reading.status = value.dash && !dash_is_negative ? PS_READING_MISSING : value.status;
+        entry->reading.value = open_bound(value.status);
         if (value.has_number) {
             PS_TRY(settle_number(scan, read, entry, &value.number, decimal, marks));
-        } else if (value.status == PS_READING_OVER || value.status == PS_READING_UNDER) {
-            entry->reading.value = value.status == PS_READING_OVER ? HUGE_VAL : -HUGE_VAL;
         } else if (value.unknown && draft->typed) {
             PS_TRY(ps_scan_fault(scan, read, entry->line, PS_WORD_REMEDY,
                                  "\"%.80s\" is neither a number nor a result word", entry->text));

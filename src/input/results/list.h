@@ -65,6 +65,19 @@ poolsift_status ps_list_find_values(ps_scan *scan, ps_list *list);
 /* Finds the end and the values of a list whose keys are known, and drafts its reads. */
 poolsift_status ps_list_take(ps_scan *scan, ps_list *list);
 
+typedef struct {
+    ps_scan *scan;
+    const ps_list *list;
+    size_t column;
+    bool is_cq;
+    bool keeps_plate; /* in each entry, since the read spans plates */
+} ps_list_column;
+
+/* Adds a row's value to a draft, with its names and the status that the rest of the row gives it.
+ */
+poolsift_status ps_list_add_row(const ps_list_column *source, size_t draft, const ps_row *row,
+                                ps_entry entry);
+
 /* Drafts the reads of one column of values: one for each plate, dye and target. */
 poolsift_status ps_list_draft(ps_scan *scan, const ps_list *list, ps_value_column value);
 

@@ -77,9 +77,12 @@ bool ps_list_row_keys(const ps_list *list, const ps_row *row, ps_entry *entry, s
 ps_list ps_list_under(const ps_scan *scan, const ps_row *header, size_t start)
 {
     const ps_instrument *own = ps_instrument_of_header(header);
+    /* A thermocycler's headings say more than a stray mark elsewhere in the file. */
+    const bool own_wins = scan->instrument == NULL || ps_has_quirk(own, PS_QUIRK_NA_CQ) ||
+                          ps_has_quirk(own, PS_QUIRK_EMPTY_CQ);
     const size_t first_filled = ps_scan_next_row(scan, start);
     return (ps_list){.header = header,
-                     .instrument = scan->instrument != NULL ? scan->instrument : own,
+                     .instrument = own_wins ? own : scan->instrument,
                      .start = first_filled < scan->table->count ? first_filled : start,
                      .well = PS_NO_COLUMN,
                      .well_number = PS_NO_COLUMN,

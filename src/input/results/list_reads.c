@@ -1,13 +1,11 @@
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/memory.h"
 #include "input/name_index.h"
 #include "input/results/list.h"
 #include "input/results/value.h"
 #include "input/results/vocabulary.h"
-#include "lab/names.h"
 
 enum {
     MOST_PLATE_NUMBER = 9999
@@ -38,118 +36,6 @@ typedef struct {
     group *groups;
     size_t capacity;
 } splitter;
-
-static bool is_yes(const char *text)
-{
-    return ps_text_is(text, "true|yes|y|x|1|10|wahr|vrai|verdadero|vero|waar");
-}
-
-/* A flag that is not understood leaves the well out. */
-static bool is_left_out(const ps_list *list, const ps_row *row)
-{
-    const char *omit = ps_cell(row, list->omit);
-    return (*omit != '\0' && !ps_text_is(omit, "false|no|n|0|00|falsch|faux|falso|onwaar")) ||
-           (list->include != PS_NO_COLUMN && !is_yes(ps_cell(row, list->include)));
-}
-
-/* A row that is cut short has an empty Cq too. */
-static bool is_unamplified(const splitter *split, const ps_row *row)
-{
-    const ps_list *list = split->list;
-    const char *text = ps_cell(row, split->value.column);
-    const bool workbook = split->scan->document->separator == 0;
-    if (ps_has_quirk(list->instrument, PS_QUIRK_NA_CQ)) {
-        const ps_value mean = ps_value_parse(ps_cell(row, list->cq_mean), false);
-        return *text == '\0' ? workbook || (mean.has_number && mean.number.value == 0)
-                             : ps_text_is(text, "na");
-    }
-    const bool last = row == &split->scan->table->rows[split->scan->table->count - 1];
-    const bool whole =
-        workbook || split->value.column + 1 < row->count ||
-        (row->count == list->header->count && !(last && split->scan->document->ends_open));
-    return ps_has_quirk(list->instrument, PS_QUIRK_EMPTY_CQ) && *text == '\0' && whole;
-}
-
-/* The status that the rest of the row forces on the value, or PS_READING_MISSING. */
-static ps_reading_status forced_status(const splitter *split, const ps_row *row)
-{
-    const ps_list *list = split->list;
-    if (is_left_out(list, row)) {
-        return PS_READING_OMITTED;
-    }
-    const char *remark = list->status != split->value.column ? ps_cell(row, list->status) : "";
-    const ps_value status = ps_value_parse(remark, false);
-    const bool empty = ps_cell(row, split->value.column)[0] == '\0';
-    if (!status.unknown &&
-        (status.status == PS_READING_INVALID || status.status == PS_READING_OMITTED ||
-         (empty && status.status >= PS_READING_NO_SIGNAL && status.status <= PS_READING_UNDER))) {
-        return status.status;
-    }
-    if (split->is_cq && is_unamplified(split, row)) {
-        /* LightCycler leaves Cp empty for an uncertain call too, and says so in Status. */
-        return *remark == '\0' ? PS_READING_NO_SIGNAL : PS_READING_INVALID;
-    }
-    return PS_READING_MISSING;
-}
-
-static bool is_digits(const char *text)
-{
-    return *text != '\0' && text[strspn(text, "0123456789")] == '\0';
-}
-
-/* An unquoted comma, as in 0,5 or in a name, moves every cell after it. */
-static bool is_shifted(const splitter *split, const ps_row *row)
-{
-    const ps_row *header = split->list->header;
-    const size_t column = split->value.column;
-    const char *text = ps_cell(row, column);
-    if (split->scan->document->separator != ',') {
-        return false;
-    }
-    const char *next_heading = ps_cell(header, column + 1);
-    const bool spills = row->count > header->count || *next_heading == '\0' ||
-                        ps_text_is(next_heading, "note*|comment*|remark*");
-    if (spills && is_digits(text + (*text == '-')) && is_digits(ps_cell(row, column + 1))) {
-        return true;
-    }
-    return header->count > 0 && ps_row_width(row) > header->count &&
-           column > ps_row_next(header, 0) + 1 && column > split->list->sample;
-}
-
-static poolsift_status keep_name(ps_scan *scan, const ps_row *row, size_t column, const char **name)
-{
-    const char *text = ps_cell(row, column);
-    if (*text == '\0') {
-        return POOLSIFT_OK;
-    }
-    *name = ps_name_clean(scan->arena, text, strnlen(text, PS_MAX_NAME_BYTES + 1));
-    return *name != NULL ? POOLSIFT_OK : PS_NO_MEMORY(scan->error);
-}
-
-static poolsift_status add_row(const splitter *split, size_t draft, const ps_row *row,
-                               ps_entry entry)
-{
-    ps_scan *scan = split->scan;
-    const ps_list *list = split->list;
-    entry.reading.status = forced_status(split, row);
-    PS_TRY(keep_name(scan, row, list->sample, &entry.sample));
-    if (list->instrument == NULL) {
-        PS_TRY(keep_name(scan, row, list->batch, &entry.batch));
-    }
-    if (split->columns[BY_PLATE] == PS_NO_COLUMN) {
-        PS_TRY(keep_name(scan, row, list->plate, &entry.plate));
-    }
-    if (is_shifted(split, row)) {
-        PS_TRY(ps_scan_fault(
-            scan, &scan->drafts[draft].read, row->line,
-            "write decimals with a point, or put quotes round a cell that holds a "
-            "comma",
-            "the row has too many cells at \"%.40s,%.40s\": a comma may have split "
-            "a value",
-            ps_cell(row, split->value.column), ps_cell(row, split->value.column + 1)));
-    }
-    return ps_scan_add(scan, draft, row, split->value.column, entry);
-}
 
 static const char *heading_of(const splitter *split, char *buffer, size_t size)
 {
@@ -260,6 +146,8 @@ static bool wells_are_distinct(const ps_scan *scan, const ps_list *list)
 static poolsift_status draft_groups(splitter *split, size_t levels, bool is_extra)
 {
     const ps_list *list = split->list;
+    const ps_list_column source = {split->scan, list, split->value.column, split->is_cq,
+                                   split->columns[BY_PLATE] == PS_NO_COLUMN};
     const char *names[LEVELS] = {""};
     for (size_t i = list->start; i < list->end; i++) {
         const ps_row *row = &split->scan->table->rows[i];
@@ -287,7 +175,7 @@ static poolsift_status draft_groups(splitter *split, size_t levels, bool is_extr
             PS_TRY(open_group(split, names, levels, is_extra, &own->draft));
             own->draft++;
         }
-        PS_TRY(add_row(split, own->draft - 1, row, entry));
+        PS_TRY(ps_list_add_row(&source, own->draft - 1, row, entry));
     }
     return POOLSIFT_OK;
 }

@@ -52,11 +52,14 @@ poolsift_status ps_scan_open(ps_scan *scan, const char *const *parts, size_t par
         }
     }
     const char *kept = ps_arena_copy(scan->arena, label, strlen(label));
-    if (kept == NULL) {
+    size_t capacity = 0;
+    ps_entry *entries = kept != NULL ? ps_grow(NULL, &capacity, 1, sizeof *entries) : NULL;
+    if (entries == NULL) {
         return PS_NO_MEMORY(scan->error);
     }
     *index = scan->count++;
-    drafts[*index] = (ps_draft){.read.label = kept,
+    drafts[*index] = (ps_draft){.read = {.label = kept, .entries = entries},
+                                .capacity = capacity,
                                 .sheet = scan->table->name,
                                 .plate = scan->context.plate,
                                 .typed = scan->instrument == NULL,

@@ -179,14 +179,12 @@ poolsift_status ps_sheet_parse(ps_workbook *book, const char *part, ps_table *ta
             ? ps_archive_parse(archive, part, (ps_xml_handlers){open_element, close_element},
                                &sheet)
             : PS_NO_MEMORY(archive->error);
-    if (status == POOLSIFT_OK && sheet.count > 0) {
+    if (status == POOLSIFT_OK) {
         table->rows = ps_arena_allocate(archive->arena, sheet.count, sizeof *table->rows);
-        if (table->rows != NULL) {
-            memcpy(table->rows, sheet.rows, sheet.count * sizeof *table->rows);
-            table->count = sheet.count;
-        } else {
-            status = PS_NO_MEMORY(archive->error);
-        }
+        status = table->rows != NULL ? POOLSIFT_OK : PS_NO_MEMORY(archive->error);
+    }
+    for (; status == POOLSIFT_OK && table->count < sheet.count; table->count++) {
+        table->rows[table->count] = sheet.rows[table->count];
     }
     free(sheet.rows);
     free(sheet.cells);

@@ -53,30 +53,38 @@ static poolsift_status open_book_element(void *context, const char *name, const 
     return sheet->name != NULL && sheet->id != NULL ? POOLSIFT_OK : PS_NO_MEMORY(archive->error);
 }
 
+/* A target is a path from the root, or from the workbook's folder. */
+static poolsift_status keep_part(const ps_archive *archive, const char **attributes,
+                                 const char **part)
+{
+    const char *target = ps_xml_attribute(attributes, "Target");
+    const bool rooted = *target == '/';
+    *part = ps_arena_format(archive->arena, "%s%.300s", rooted ? "" : "xl/", target + rooted);
+    return *part != NULL ? POOLSIFT_OK : PS_NO_MEMORY(archive->error);
+}
+
 static poolsift_status open_relation(void *context, const char *name, const char **attributes)
 {
     book_reader *reader = context;
     const ps_archive *archive = &reader->book.archive;
-    const char *type = strrchr(ps_xml_attribute(attributes, "Type"), '/');
-    const char *target = ps_xml_attribute(attributes, "Target");
+    const char *slash = strrchr(ps_xml_attribute(attributes, "Type"), '/');
+    const char *type = slash != NULL ? slash + 1 : "";
     const char *id = ps_xml_attribute(attributes, "Id");
-    if (strcmp(name, "Relationship") != 0) {
+    if (strcmp(name, "Relationship") != 0 || strcmp(type, "chartsheet") == 0) {
         return POOLSIFT_OK;
     }
-    type = type != NULL ? type + 1 : "";
-    const char **part = strcmp(type, "sharedStrings") == 0 ? &reader->strings_part
-                        : strcmp(type, "styles") == 0      ? &reader->styles_part
-                                                           : NULL;
-    for (size_t i = 0; part == NULL && strcmp(type, "chartsheet") != 0 && i < reader->sheet_count;
-         i++) {
-        part = strcmp(reader->sheets[i].id, id) == 0 ? &reader->sheets[i].part : NULL;
+    if (strcmp(type, "sharedStrings") == 0) {
+        return keep_part(archive, attributes, &reader->strings_part);
     }
-    if (part == NULL) {
-        return POOLSIFT_OK;
+    if (strcmp(type, "styles") == 0) {
+        return keep_part(archive, attributes, &reader->styles_part);
     }
-    *part = ps_arena_format(archive->arena, "%s%.300s", *target == '/' ? "" : "xl/",
-                            target + (*target == '/'));
-    return *part != NULL ? POOLSIFT_OK : PS_NO_MEMORY(archive->error);
+    for (size_t i = 0; i < reader->sheet_count; i++) {
+        if (strcmp(reader->sheets[i].id, id) == 0) {
+            return keep_part(archive, attributes, &reader->sheets[i].part);
+        }
+    }
+    return POOLSIFT_OK;
 }
 
 static poolsift_status open_string_element(void *context, const char *name, const char **attributes)
