@@ -1,8 +1,5 @@
 /* The verifier beside straightforward exact checks of the same 384 samples. Both sides run on one
- * thread and are timed by its processor time, and they must agree. Prints CSV.
- *
- * The plain selector check takes minutes, so it is timed on every 31st pair of first columns and
- * scaled up. With the argument --full it does them all. */
+ * thread and are timed by its processor time, and they must agree. Prints CSV. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -24,8 +21,7 @@ enum {
     SAMPLES = 384,
     SAMPLE_WORDS = SAMPLES / 64,
     MOST_ROWS = 128,
-    ROUNDS = 3,
-    PAIR_STRIDE = 31
+    ROUNDS = 3
 };
 
 typedef struct {
@@ -33,7 +29,6 @@ typedef struct {
     uint64_t high;
 } row_set;
 
-static uint32_t pair_stride = PAIR_STRIDE;
 static uint32_t row_count;
 static row_set columns[SAMPLES];
 static uint64_t rows[MOST_ROWS][SAMPLE_WORDS];
@@ -155,12 +150,8 @@ static bool can_cover(row_set open, uint32_t helpers, const uint32_t members[3])
 
 static uint32_t enumerate_selector(void)
 {
-    uint32_t pairs = 0;
     for (uint32_t a = 0; a < SAMPLES; a++) {
         for (uint32_t b = a + 1; b < SAMPLES; b++) {
-            if (pairs++ % pair_stride != 0) {
-                continue;
-            }
             const row_set pair = either(columns[a], columns[b]);
             const row_set twice = both(columns[a], columns[b]);
             for (uint32_t c = b + 1; c < SAMPLES; c++) {
@@ -215,7 +206,7 @@ static void compare(const char *name, poolsift_design *design, bool worst_case)
     load(design);
     const double start = processor_seconds();
     const uint32_t expected = worst_case ? enumerate_worst_case() : enumerate_selector();
-    const double baseline = (processor_seconds() - start) * (worst_case ? 1 : pair_stride);
+    const double baseline = processor_seconds() - start;
     require(worst_case || expected == PS_HOLDS_YES, "a violation would cut both sides short");
 
     ps_check check = {.promise = {.kind = POOLSIFT_SELECTOR, .max_positives = 3},
@@ -259,12 +250,8 @@ static poolsift_design *reed_solomon_9(void)
     return design;
 }
 
-int main(int argc, char **argv)
+int main(void)
 {
-    if (argc > 1) {
-        require(strcmp(argv[1], "--full") == 0, "the only option is --full");
-        pair_stride = 1;
-    }
     ps_random random = ps_random_seeded(1, 0);
     puts("check,matrix,pools,path,baseline_seconds,verifier_seconds,ratio,target");
     compare("random weight 8", plain_random_design(&random, 72, SAMPLES, 8, 8), true);
