@@ -68,8 +68,7 @@ typedef struct {
     uint64_t steps;
 } ps_verdict;
 
-/* Overwrites the verdict; freeing it is safe whatever the status. docs/verifier.md has the method.
- */
+/* Overwrites the verdict, which is safe to free whatever the status. See docs/verifier.md. */
 poolsift_status ps_verify(const poolsift_design *design, const ps_check *check, ps_verdict *verdict,
                           poolsift_error *error);
 void ps_verdict_free(ps_verdict *verdict);
