@@ -68,6 +68,8 @@ reads_as "A1=positive A2=negative A3=negative C1=negative C3=invalid" typed-grid
 reads_as "A1=0.5 A3=0.1" typed-grid-dashes.csv
 reads_as "A1=0.1 A2=0.2 A3=0.3 B1=0.4 B2=0.5 B3=0.6" typed-grid-no-corner.csv
 refused "past the grid's last column" typed-grid-split-decimal.csv
+printf ',1,2\nA,0.5,0.25,0.75\nB,1.5,1,2.5\n' >sums.csv
+reads_as "A1=0.5 A2=0.25 B1=1.5 B2=1" sums.csv
 lists_as "Layout|Plate 1|Plate 2" typed-grids-stacked.csv
 reads_as "A1=1.1 A2=1.2 B1=1.3 B2=1.4" typed-grids-stacked.csv --read "plate 2"
 reads_as "A1=25 A2=no_signal B2=26" typed-grids-side-by-side.csv --read FAM
@@ -131,6 +133,8 @@ printf 'Application: Tecan\nWell,A1,A2\nMean,2,3\nStDev,1,1\n0;1,1,2\n' >mean-ac
 reads_as "A1=2 A2=3" mean-across.csv
 refused "no end-point read" tecan-kinetic.txt
 reads_as "A1=0.15 B1=over" magellan-list.txt
+printf 'Well positions,Raw data,Mean\nA1,0.1,0.5\nDate of measurement: today\n' >replicates.csv
+lists_as "Raw data|Mean" replicates.csv
 lists_as "plate 1 Calculated results: ratio|plate 1 Results for Lum(1) - channel 1 (CPS)|\
 plate 2 Results for Lum(1) - channel 1 (CPS)" envision-plates.csv
 reads_as "B1=100 B2=200 E1=300" envision-plates.csv --read 2
@@ -144,7 +148,7 @@ reads_as "A1=25.5 A2=no_signal B1=26 B2=27 B3=28" cfx-plate-view.csv
 refused "no end-point read" cfx-curves.csv
 refused "too many cells" cfx-comma-in-name.csv
 reads_as "A1=24.125 A2=omitted A3=no_signal" quantstudio-sections.txt
-for mangled in 'C?' 'CÑ‚' 'C' 'C\xf2' 'CRT'; do
+for mangled in 'C?' 'CÑ‚' 'C' 'CB' 'C\xf2' 'CRT'; do
     LC_ALL=C sed "s/Cт/$mangled/; s/Delta Ct/?Ct/" quantstudio-sections.txt | tr '\n' '\r' >mangled.txt
     reads_as "A1=24.125 A2=omitted A3=no_signal" mangled.txt
 done

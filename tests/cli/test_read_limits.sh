@@ -46,6 +46,8 @@ lines 100000 '"a,b' >quotes.csv
 refused "no results were found" quotes.csv
 lines 30000 'well,pool,result' >headers.csv
 refused "is not a pool" headers.csv
+lines 30000 'name,result' >repeats.csv
+reads_as "" repeats.csv
 lines 50000 ',1,2,3' >numbers.csv
 refused "no results were found" numbers.csv
 { echo ,1,2; echo A,1,2; lines 100000 ,x; } >tail.csv

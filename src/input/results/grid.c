@@ -103,6 +103,12 @@ static poolsift_status check_width(const grid_reader *grid, size_t draft, const 
         value.unknown || ps_cell(frame->header, after)[0] != '\0') {
         return POOLSIFT_OK;
     }
+    /* Beside decimal points it is the user's own sum. */
+    for (size_t column = frame->run.first; column < after; column++) {
+        if (strchr(row->cells[column], '.') != NULL) {
+            return POOLSIFT_OK;
+        }
+    }
     return ps_scan_fault(grid->scan, &grid->scan->drafts[draft].read, row->line,
                          "write decimals with a point, or separate the cells with semicolons; give "
                          "a column of your own a heading",

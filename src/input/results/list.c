@@ -7,6 +7,10 @@
 #include "input/results/value.h"
 #include "input/results/vocabulary.h"
 
+enum {
+    MOST_KEYLESS_ROWS = 16 /* in a run; looking further would cost quadratic time */
+};
+
 static bool starts_another_block(const ps_scan *scan, const ps_list *list, size_t row)
 {
     const ps_row *line = &scan->table->rows[row];
@@ -21,10 +25,11 @@ static bool starts_another_block(const ps_scan *scan, const ps_list *list, size_
            ps_grid_starts(scan, row) || ps_across_first_well(line) != PS_NO_COLUMN;
 }
 
-/* An instrument's list ends where its notes begin. A typed one goes on past any slip. */
+/* An instrument's list ends where its notes begin. A typed one goes on past a slip. */
 static size_t find_end(const ps_scan *scan, const ps_list *list)
 {
     size_t end = list->start;
+    size_t keyless = 0;
     for (size_t row = list->start; row < scan->table->count; row++) {
         const ps_row *line = &scan->table->rows[row];
         ps_entry keys;
@@ -34,7 +39,8 @@ static size_t find_end(const ps_scan *scan, const ps_list *list)
         }
         if (ps_list_row_keys(list, line, &keys, &bad)) {
             end = row + 1;
-        } else if (starts_another_block(scan, list, row) ||
+            keyless = 0;
+        } else if (++keyless > MOST_KEYLESS_ROWS || starts_another_block(scan, list, row) ||
                    (list->instrument != NULL && end > list->start && row > end)) {
             break;
         }

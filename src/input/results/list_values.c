@@ -85,7 +85,9 @@ static ps_heading_kind kind_of_column(const ps_list *list, size_t column)
     if (ps_has_quirk(list->instrument, PS_QUIRK_MEAN_IS_ASIDE) && ps_text_is(heading, "mean")) {
         return PS_HEADING_ASIDE;
     }
-    if (ps_has_quirk(list->instrument, PS_QUIRK_ONLY_CQ) && strcmp(heading, "C") == 0) {
+    /* The Cyrillic letter of "Cт" may be lost, or cut down to some ASCII one. */
+    if (ps_has_quirk(list->instrument, PS_QUIRK_ONLY_CQ) && heading[0] == 'C' &&
+        strlen(heading) <= 2) {
         return PS_HEADING_CQ;
     }
     return ps_text_is(heading, "pos") ? PS_HEADING_RESULT : ps_heading_kind_of(heading);
@@ -178,9 +180,10 @@ static bool choose_cq(ps_list *list, bool plain_only)
 static size_t forced_column(const ps_scan *scan, const ps_list *list)
 {
     if (scan->value_column == NULL) {
-        return ps_has_quirk(list->instrument, PS_QUIRK_MEAN_IS_VALUE)
-                   ? ps_heading_find(list->header, "mean")
-                   : PS_NO_COLUMN;
+        /* Magellan's Mean, further right, is over replicate wells. */
+        const bool has_mean = ps_has_quirk(list->instrument, PS_QUIRK_MEAN_IS_VALUE) &&
+                              ps_text_is(ps_cell(list->header, list->well + 1), "mean");
+        return has_mean ? list->well + 1 : PS_NO_COLUMN;
     }
     const size_t named = ps_named_column(list->header, scan->value_column);
     const size_t numbered = (size_t)ps_small_number(scan->value_column) - 1;
@@ -225,7 +228,7 @@ poolsift_status ps_list_find_values(ps_scan *scan, ps_list *list)
                              list->instrument->name);
     }
     /* The operator may name one column of a series, but not one that repeats each well. */
-    if (series != NULL && (scan->value_column == NULL || series_across(scan, list) == NULL)) {
+    if (series != NULL && (forced == PS_NO_COLUMN || series_across(scan, list) == NULL)) {
         ps_scan_note_series(scan, series, list->header->line);
     } else if (forced != PS_NO_COLUMN) {
         list->values[list->value_count++] = (ps_value_column){forced, false};

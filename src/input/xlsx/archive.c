@@ -1,5 +1,6 @@
 #include "input/xlsx/archive.h"
 
+#include <errno.h>
 #include <expat.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -23,7 +24,8 @@ poolsift_status ps_archive_damaged(const ps_archive *archive, const char *how, c
 
 static poolsift_status fail_unzip(const ps_archive *archive, zip_error_t *cause)
 {
-    if (zip_error_code_zip(cause) == ZIP_ER_MEMORY) {
+    /* libzip reports some failed allocations as damage. */
+    if (zip_error_code_zip(cause) == ZIP_ER_MEMORY || errno == ENOMEM) {
         return PS_NO_MEMORY(archive->error);
     }
     const char *reason = zip_error_strerror(cause);
@@ -34,6 +36,7 @@ poolsift_status ps_archive_open(ps_archive *archive, const ps_bytes *bytes)
 {
     zip_error_t cause;
     zip_error_init(&cause);
+    errno = 0;
     zip_source_t *source = zip_source_buffer_create(bytes->data, bytes->size, 0, &cause);
     archive->zip = source != NULL ? zip_open_from_source(source, ZIP_RDONLY, &cause) : NULL;
     poolsift_status status = POOLSIFT_OK;
