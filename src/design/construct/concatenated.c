@@ -84,7 +84,7 @@ static bool measure(const ps_recipe *recipe, ps_shape *shape)
     shape->rows = (uint64_t)recipe->values[WEIGHT] * recipe->values[INNER_ROWS];
     shape->weight *= shape_of(inner).weight;
     shape->overlap = shape->weight - 1;
-    shape->seams = shape->weight - 1;
+    shape->seams = (uint32_t)shape->rows - 1;
     return true;
 }
 

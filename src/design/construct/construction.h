@@ -30,8 +30,7 @@ typedef struct {
     uint64_t columns; /* the most that it has, or any number past PS_MAX_SAMPLES */
     uint32_t weight;  /* of the heaviest column */
     uint32_t overlap; /* the most rows that two columns share */
-    /* Places where neighbouring rows share samples however they are ordered, so that a gap costs
-     * empty rows; it only guides the order in which designs are tried. */
+    /* With d empty rows at this many places, it has a gap of d. */
     uint32_t seams;
 } ps_shape;
 

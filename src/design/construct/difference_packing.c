@@ -109,7 +109,8 @@ static bool measure(const ps_recipe *recipe, ps_shape *shape)
     *shape = (ps_shape){.rows = rows,
                         .columns = values[BASE_BLOCKS] * rows + values[COSETS] * rows / weight,
                         .weight = weight,
-                        .overlap = 1};
+                        .overlap = 1,
+                        .seams = (uint32_t)rows - 1};
     return true;
 }
 
@@ -171,15 +172,15 @@ static poolsift_status build(const ps_recipe *recipe, uint64_t seed, uint32_t co
     if (!extend(&search, 0)) {
         return POOLSIFT_OK;
     }
-    for (uint32_t made = 0; made < count; made++) {
-        const uint32_t block = made / rows;
-        const uint32_t shift = made % rows;
-        for (uint32_t i = 0; i < weight; i++) {
-            column[i] = block < values[BASE_BLOCKS]
-                            ? difference(&search, search.points[block * weight + i], shift)
-                            : shift / stride * values[CYCLE] + shift % stride + i * stride;
+    for (uint32_t block = 0; block <= values[BASE_BLOCKS]; block++) {
+        for (uint32_t shift = 0; shift < rows && design->samples < count; shift++) {
+            for (uint32_t i = 0; i < weight; i++) {
+                column[i] = block < values[BASE_BLOCKS]
+                                ? difference(&search, search.points[block * weight + i], shift)
+                                : shift / stride * values[CYCLE] + shift % stride + i * stride;
+            }
+            PS_TRY(ps_design_append(design, column, weight, error));
         }
-        PS_TRY(ps_design_append(design, column, weight, error));
     }
     return POOLSIFT_OK;
 }

@@ -58,7 +58,8 @@ static bool measure(const ps_recipe *recipe, ps_shape *shape)
     *shape = (ps_shape){.rows = POINTS + rows,
                         .columns = BLOCKS + pair_tags(rows, tags),
                         .weight = BLOCK_SIZE + rows / 2,
-                        .overlap = BLOCK_SIZE + rows / 2 - 1};
+                        .overlap = BLOCK_SIZE + rows / 2 - 1,
+                        .seams = POINTS + rows - 1};
     return true;
 }
 

@@ -63,9 +63,11 @@ static bool number_powers(uint32_t rule, uint32_t prime, uint32_t order, uint32_
 poolsift_status ps_field_new(uint32_t order, ps_field *field, poolsift_error *error)
 {
     uint32_t *element = ps_allocate(order, sizeof *element);
-    *field = (ps_field){order, element == NULL ? NULL : ps_allocate(order, sizeof(uint32_t))};
-    if (field->plus_one == NULL) {
+    *field = (ps_field){order, ps_allocate(order, sizeof *field->plus_one)};
+    if (element == NULL || field->plus_one == NULL) {
         free(element);
+        free(field->plus_one);
+        field->plus_one = NULL;
         return PS_NO_MEMORY(error);
     }
     const uint32_t prime = least_factor(order);

@@ -30,8 +30,11 @@ static bool measure(const ps_recipe *recipe, ps_shape *shape)
     if (side == 0 || side > order || side * order > PS_MAX_POOLS) {
         return false;
     }
-    *shape = (ps_shape){
-        .rows = 2 * side * order, .columns = side * side * order, .weight = 2, .overlap = 1};
+    *shape = (ps_shape){.rows = 2 * side * order,
+                        .columns = side * side * order,
+                        .weight = 2,
+                        .overlap = 1,
+                        .seams = 1};
     return ps_is_prime_power((uint32_t)order);
 }
 

@@ -20,7 +20,10 @@ static bool measure(const ps_recipe *recipe, ps_shape *shape)
 {
     const uint32_t columns = ps_recipe_columns(recipe);
     const uint32_t rounds = recipe->values[ROUNDS];
-    *shape = (ps_shape){.rows = (uint64_t)columns * rounds, .columns = columns, .weight = rounds};
+    *shape = (ps_shape){.rows = (uint64_t)columns * rounds,
+                        .columns = columns,
+                        .weight = rounds,
+                        .seams = rounds - 1};
     return rounds > 0;
 }
 

@@ -45,7 +45,8 @@ static bool measure(const ps_recipe *recipe, ps_shape *shape)
     *shape = (ps_shape){.rows = finite + (weight > order),
                         .columns = finite * (finite * finite - 1) / (order * (order * order - 1)),
                         .weight = weight,
-                        .overlap = 2};
+                        .overlap = 2,
+                        .seams = (uint32_t)finite};
     return true;
 }
 

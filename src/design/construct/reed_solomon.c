@@ -84,7 +84,7 @@ static bool measure(const ps_recipe *recipe, ps_shape *shape)
                         .columns = polynomials + inside,
                         .weight = weight,
                         .overlap = dimension - 1,
-                        .seams = weight - 1};
+                        .seams = (inside > 0 ? order : 1) * weight - 1};
     return true;
 }
 

@@ -34,7 +34,8 @@ static bool measure(const ps_recipe *recipe, ps_shape *shape)
             *shape = (ps_shape){.rows = LENGTH,
                                 .columns = classes[i].words,
                                 .weight = classes[i].weight,
-                                .overlap = classes[i].weight - HALF_DISTANCE};
+                                .overlap = classes[i].weight - HALF_DISTANCE,
+                                .seams = LENGTH - 1};
             return true;
         }
     }

@@ -148,9 +148,8 @@ static poolsift_status refuse_limits(const poolsift_request *settled, poolsift_p
         snprintf(budget, sizeof budget, " and --max-pools to %u", plan->design->pools);
     }
     ps_error_set(error, POOLSIFT_INFEASIBLE, PS_NOWHERE, NULL,
-                 "no design for %u positive%s and %u wrong pool%s was found within %s %u",
-                 settled->promise.max_positives, ps_plural(settled->promise.max_positives),
-                 settled->promise.errors, ps_plural(settled->promise.errors), flag, asked);
+                 "no design for -k %u and --errors %u was found within %s %u",
+                 settled->promise.max_positives, settled->promise.errors, flag, asked);
     ps_error_remedy(error, "raise %s to %u%s", flag, *limit, budget);
     return POOLSIFT_INFEASIBLE;
 }

@@ -10,7 +10,7 @@
 
 enum {
     /* Once some design is in hand, no more are built past this many entries in all. */
-    ENTRIES_BUILT = 100000000
+    ENTRIES_BUILT = 50000000
 };
 
 uint64_t ps_plan_cost(const poolsift_request *request, const poolsift_plan *plan)
@@ -68,16 +68,25 @@ poolsift_status ps_plan_from_recipe(const poolsift_request *request, const ps_re
     return status == POOLSIFT_OUT_OF_REACH ? POOLSIFT_OK : status;
 }
 
+/* In the same units as building an entry, which takes about as long as eight of its steps. */
+static uint64_t shortening_work(const ps_recipe *recipe)
+{
+    ps_shape shape;
+    return recipe->shortened && ps_recipe_measure(recipe, &shape)
+               ? ps_recipe_built_columns(recipe, &shape) * shape.rows / 8
+               : 0;
+}
+
 static poolsift_status build_proved(const poolsift_request *request, const ps_ranking *proved,
                                     poolsift_plan *best, poolsift_error *error)
 {
     uint64_t entries = 0;
     for (size_t i = 0; i < proved->count; i++) {
         const ps_candidate *candidate = &proved->items[i];
-        if (candidate->hope > ps_plan_cost(request, best)) {
+        if (candidate->cost > ps_plan_cost(request, best)) {
             break;
         }
-        entries += candidate->transfers;
+        entries += candidate->transfers + shortening_work(&candidate->recipe);
         if (i > 0 && best->design != NULL && entries > ENTRIES_BUILT) {
             break;
         }
@@ -115,8 +124,8 @@ static poolsift_status hold_contest(const poolsift_request *request, ps_shortlis
                                     poolsift_plan *best, poolsift_error *error)
 {
     PS_TRY(ps_shortlist_fill(request, list, error));
-    PS_TRY(build_proved(request, &list->apart, best, error));
-    PS_TRY(build_proved(request, &list->proved, best, error));
+    PS_TRY(build_proved(request, &list->safe, best, error));
+    PS_TRY(build_proved(request, &list->hopes, best, error));
     if (best->design != NULL) {
         PS_TRY(ps_plan_confirm(request, best, error));
     }

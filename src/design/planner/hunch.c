@@ -49,7 +49,7 @@ poolsift_status ps_try_hunches(const poolsift_request *request, const ps_ranking
     ps_trial trial = {.steps = ps_trial_steps(request), .holds = PS_HOLDS_NO};
     for (size_t i = 0; i < hunches->count && request->samples <= MOST_SAMPLES_TRIED; i++) {
         const ps_candidate *hunch = &hunches->items[i];
-        if (hunch->hope >= ps_plan_cost(request, best) || trial.holds == PS_HOLDS_UNKNOWN) {
+        if (hunch->cost >= ps_plan_cost(request, best) || trial.holds == PS_HOLDS_UNKNOWN) {
             break;
         }
         poolsift_plan rival = {0};

@@ -1,5 +1,6 @@
 #include "design/planner/qary.h"
 
+#include "base/text.h"
 #include "design/construct/random_blocks.h"
 #include "design/planner/check.h"
 #include "design/planner/recipe.h"
@@ -34,9 +35,10 @@ static poolsift_status prove_by_chance(const poolsift_request *request, const ps
         return PS_FAIL(error, POOLSIFT_OUT_OF_REACH,
                        request->certain_only ? "leave out --certain, or use --method auto"
                                              : "raise --effort, or use --method auto",
-                       "a random q-ary matrix for %u samples and %u positives is too large to "
+                       "a random q-ary matrix for %u samples and %u positive%s is too large to "
                        "check exhaustively",
-                       request->samples, request->promise.max_positives);
+                       request->samples, request->promise.max_positives,
+                       ps_plural(request->promise.max_positives));
     }
     plan->proof = POOLSIFT_PROOF_PROBABILISTIC;
     plan->failure_log2 = claim.failure_log2;

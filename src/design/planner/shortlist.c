@@ -2,6 +2,12 @@
 
 #include <string.h>
 
+#include "design/construct/logarithm.h"
+
+enum {
+    FEW_COLUMNS = 5
+};
+
 /* The rows left once spare columns have paid for all that they can. Removing a row costs its share
  * of the columns; the lightest rows cost less than that, which the margin allows for. */
 static uint64_t shortened_rows(const ps_recipe *recipe, const ps_shape *shape)
@@ -17,6 +23,26 @@ static uint64_t shortened_rows(const ps_recipe *recipe, const ps_shape *shape)
     return (uint64_t)rows;
 }
 
+/* The empty rows left once spare columns have paid for all that they can. Closing a seam by one
+ * more row loses the columns that hold one of the pairs of rows brought too near. Where those are
+ * few, some order of the rows loses none. */
+static uint64_t empty_rows(const ps_recipe *recipe, const ps_shape *shape, uint32_t gap)
+{
+    const double needed = ps_recipe_columns(recipe);
+    const double density = shape->weight / (double)shape->rows;
+    double spare = PS_MAX(ps_log2(ps_recipe_built_columns(recipe, shape) / needed), 0) * 1.5;
+    for (uint32_t closed = 0; closed < gap && shape->seams > 0; closed++) {
+        const double pairs = shape->seams < shape->weight ? closed + 1 : 1;
+        const double lost = pairs * density * density;
+        const double price = needed * lost > FEW_COLUMNS ? lost * shape->seams : 0;
+        if (price > spare) {
+            return (uint64_t)((gap - closed - spare / price) * shape->seams);
+        }
+        spare -= price;
+    }
+    return 0;
+}
+
 static uint64_t hoped_pools(const poolsift_request *request, const ps_recipe *recipe,
                             const ps_shape *shape)
 {
@@ -24,15 +50,27 @@ static uint64_t hoped_pools(const poolsift_request *request, const ps_recipe *re
     const uint64_t columns = PS_MIN(needed, shape->columns);
     const uint64_t gap = request->promise.gap;
     uint64_t pools = recipe->shortened ? shortened_rows(recipe, shape) : shape->rows;
-    /* Where the samples outnumber the pairs of rows at a seam, no pair is free to close it. */
-    const uint64_t part = shape->rows / shape->weight;
-    if (columns > 4 * part * part && ps_recipe_built_columns(recipe, shape) == columns) {
-        pools += gap * shape->seams;
+    /* The parts of split pools, and samples tested alone, can stand in for empty rows. */
+    if (recipe->pool_size == 0 && columns == needed) {
+        pools += empty_rows(recipe, shape, request->promise.gap);
     }
     if (recipe->pool_size != 0) {
-        pools = PS_MAX(pools, (columns - 1) * recipe->copies * shape->weight / recipe->pool_size);
+        const uint64_t full = (columns - 1) * recipe->copies * shape->weight / recipe->pool_size;
+        /* Pools that are clearly too large are each split in two or more. */
+        pools = PS_MAX(full, pools * (full * 3 / 4 / shape->rows + 1));
     }
     return PS_MAX(pools + needed - columns, (shape->weight - 1) * (gap + 1) + 1);
+}
+
+/* No more than this, if the family's own search succeeds. */
+static uint64_t feared_pools(const poolsift_request *request, const ps_recipe *recipe,
+                             const ps_shape *shape)
+{
+    const uint64_t needed = ps_recipe_columns(recipe);
+    const bool splits = recipe->pool_size != 0 && shape->overlap > 0;
+    return shape->rows + needed - PS_MIN(needed, shape->columns) +
+           (uint64_t)request->promise.gap * shape->seams +
+           (splits ? (uint64_t)recipe->samples * shape->weight / recipe->pool_size : 0);
 }
 
 static bool same_recipe(const ps_recipe *left, const ps_recipe *right)
@@ -50,8 +88,8 @@ static void rank(ps_ranking *ranking, const ps_candidate *candidate)
         if (same_recipe(&held->recipe, &candidate->recipe)) {
             return;
         }
-        if (candidate->hope < held->hope ||
-            (candidate->hope == held->hope && candidate->transfers < held->transfers)) {
+        if (candidate->cost < held->cost ||
+            (candidate->cost == held->cost && candidate->transfers < held->transfers)) {
             break;
         }
     }
@@ -73,18 +111,38 @@ static bool is_hunch(const poolsift_request *request, const ps_recipe *recipe,
                3 * ps_weight_for_overlap(&request->promise, shape->overlap);
 }
 
-static void weigh(ps_shortlist *list, ps_candidate *candidate, const ps_shape *shape)
+static void enter(const poolsift_request *request, ps_ranking *ranking, ps_candidate candidate,
+                  uint64_t pools)
+{
+    candidate.cost = pools + (request->auto_retests ? candidate.claim.covered : 0);
+    if (pools <= (request->max_pools != 0 ? request->max_pools : PS_MAX_POOLS)) {
+        rank(ranking, &candidate);
+    }
+}
+
+/* Shortening is the usual way to use spare columns. But it fills the pools, which may have a limit,
+ * and it loses the structure of a code's first columns, which a hunch may depend on. */
+static void weigh(ps_shortlist *list, ps_candidate candidate, const ps_shape *shape)
 {
     const poolsift_request *request = list->request;
-    candidate->hope = hoped_pools(request, &candidate->recipe, shape);
-    if (candidate->hope > (request->max_pools != 0 ? request->max_pools : PS_MAX_POOLS)) {
+    ps_recipe *recipe = &candidate.recipe;
+    const bool proved = ps_claim_keeps(&candidate.claim, &request->promise);
+    if (!proved && !is_hunch(request, recipe, shape)) {
         return;
     }
-    candidate->hope += request->auto_retests ? candidate->claim.covered : 0;
-    if (ps_claim_keeps(&candidate->claim, &request->promise)) {
-        rank(shape->overlap == 0 ? &list->apart : &list->proved, candidate);
-    } else if (is_hunch(request, &candidate->recipe, shape)) {
-        rank(&list->hunches, candidate);
+    ps_ranking *hopes = proved ? &list->hopes : &list->hunches;
+    const bool has_spares = shape->columns > ps_recipe_columns(recipe);
+    const uint64_t hoped = hoped_pools(request, recipe, shape);
+    const uint64_t feared = feared_pools(request, recipe, shape);
+    if (proved) {
+        enter(request, &list->safe, candidate, feared);
+    }
+    if (!proved || (hoped < feared && (!has_spares || request->max_pool_size != 0))) {
+        enter(request, hopes, candidate, hoped);
+    }
+    if (has_spares) {
+        recipe->shortened = true;
+        enter(request, hopes, candidate, hoped_pools(request, recipe, shape));
     }
 }
 
@@ -108,17 +166,7 @@ void ps_shortlist_offer(ps_shortlist *list, const ps_construction *construction,
         return;
     }
     candidate.transfers = (uint64_t)shape.weight * request->samples;
-    const bool has_spares = shape.columns > ps_recipe_columns(&candidate.recipe);
-    /* Fewer rows mean fuller pools, so under a limit on their size the whole code may do better.
-     * And the first columns of a code have a structure that a hunch may depend on. */
-    if (!has_spares || request->max_pool_size != 0 ||
-        !ps_claim_keeps(&candidate.claim, &request->promise)) {
-        weigh(list, &candidate, &shape);
-    }
-    if (has_spares) {
-        candidate.recipe.shortened = true;
-        weigh(list, &candidate, &shape);
-    }
+    weigh(list, candidate, &shape);
 }
 
 void ps_shortlist_out_of_memory(ps_shortlist *list)
@@ -155,8 +203,8 @@ static uint32_t most_copies(const poolsift_request *request)
 poolsift_status ps_shortlist_fill(const poolsift_request *request, ps_shortlist *list,
                                   poolsift_error *error)
 {
-    list->proved.count = 0;
-    list->apart.count = 0;
+    list->hopes.count = 0;
+    list->safe.count = 0;
     list->hunches.count = 0;
     list->request = request;
     list->status = POOLSIFT_OK;

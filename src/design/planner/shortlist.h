@@ -5,25 +5,27 @@
 #include "design/planner/recipe.h"
 
 enum {
-    PS_SHORTLIST_LENGTH = 48
+    PS_SHORTLIST_LENGTH = 96
 };
 
 typedef struct {
     ps_recipe recipe;
     ps_claim claim;
-    uint64_t hope; /* the cost if all goes well: pools, plus retests where those are free */
+    uint64_t cost; /* as estimated: pools, plus retests where those are free */
     uint64_t transfers;
 } ps_candidate;
 
-/* The best hopes first. */
+/* The cheapest first. */
 typedef struct {
     ps_candidate items[PS_SHORTLIST_LENGTH];
     size_t count;
 } ps_ranking;
 
 struct ps_shortlist {
-    ps_ranking proved;  /* an argument shows that these keep the promise */
-    ps_ranking apart;   /* those of them whose columns share no row; they suit any gap */
+    /* An argument shows that these keep the promise. The safe ones are ranked by their cost at
+     * worst, so that false hopes cannot crowd them out; the others by their cost at best. */
+    ps_ranking safe;
+    ps_ranking hopes;
     ps_ranking hunches; /* these may keep it, but only the verifier can tell */
 
     /* For ps_shortlist_offer. */
