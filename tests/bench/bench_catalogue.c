@@ -97,7 +97,7 @@ static bool outdoes(const ps_entry *rival, const ps_entry *entry)
                                       .promise = route->promise};
     const uint32_t copies = ps_entry_most_copies(rival, &request);
     if (copies == 0 || (rival->route.promise.gap < route->promise.gap && rival->route.field == 0) ||
-        ps_entry_estimate(rival, &request, copies) > route->pools + 1) {
+        ps_entry_estimate(rival, &request, copies) > route->pools) {
         return false;
     }
     ps_best best = {.request = &request, .cost = route->pools + 1};
