@@ -186,14 +186,14 @@ static poolsift_status read_across(plate_block *block, const ps_row *header, con
 static poolsift_status read_block(plate_block *block, size_t row)
 {
     const ps_row *rows = block->scan->table->rows;
-    const ps_row *wells = NULL;
+    size_t wells = block->end; /* the last header of well names, if any */
     const ps_row *first_header = NULL;
     while (row < block->end) {
         const ps_row *line = &rows[row];
         if (ps_across_first_well(line) != PS_NO_COLUMN) {
-            wells = line;
-        } else if (wells != NULL && !ps_row_is_blank(line)) {
-            PS_TRY(read_across(block, wells, line));
+            wells = row;
+        } else if (wells < row && !ps_row_is_blank(line)) {
+            PS_TRY(read_across(block, &rows[wells], line));
         } else if (ps_number_run_find(line, 0).count > 0 &&
                    is_grid_header(block, row, first_header)) {
             first_header = first_header != NULL ? first_header : line;
