@@ -1,7 +1,5 @@
 #include "design/search/audit.h"
 
-#include "base/error.h"
-
 static uint32_t count_in_orbit(const ps_family *family, uint32_t orbit, const uint16_t *columns,
                                uint32_t count)
 {
@@ -59,4 +57,18 @@ bool ps_audit_newest(ps_audit *audit)
     const bool implied =
         promise->errors == 0 && promise->max_retests + 1 >= 2 * promise->max_positives;
     return ps_audit_selector(audit) && (implied || ps_audit_retests(audit));
+}
+
+uint64_t ps_audit_cost(const ps_promise *promise, uint32_t columns)
+{
+    const double samples = columns;
+    if (promise->kind == POOLSIFT_SUPERIMPOSED) {
+        return columns; /* its routes cap overlaps so that nothing can be covered */
+    }
+    double cost = promise->kind == POOLSIFT_SELECTOR ? 40.0 * promise->max_positives : 2;
+    for (uint32_t chosen = 1; chosen < promise->max_positives; chosen++) {
+        cost *= samples / chosen;
+    }
+    cost *= promise->errors > 0 ? samples / 4 : 1;
+    return cost < 1e18 ? (uint64_t)cost : UINT64_C(1000000000000000000);
 }

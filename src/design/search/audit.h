@@ -35,6 +35,9 @@ typedef struct {
 /* True when the newest orbit may stay, once any one of the suspects is removed. */
 bool ps_audit_newest(ps_audit *audit);
 
+/* About the steps that it takes to audit one orbit of a design of this size. */
+uint64_t ps_audit_cost(const ps_promise *promise, uint32_t columns);
+
 /* For the two searches below: notes a violation that needs each of the first `chosen` columns of
  * audit->chosen, and all but `spare` of `others`. False when no suspect is left. */
 bool ps_audit_blame(ps_audit *audit, uint32_t chosen, const uint16_t *others, uint32_t other_count,

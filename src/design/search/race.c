@@ -33,20 +33,6 @@ void ps_race_free(ps_race *race)
     race->walks = NULL;
 }
 
-uint64_t ps_audit_cost(const ps_promise *promise, uint32_t columns)
-{
-    const double samples = columns;
-    if (promise->kind == POOLSIFT_SUPERIMPOSED) {
-        return columns; /* its routes cap overlaps so that nothing can be covered */
-    }
-    double cost = promise->kind == POOLSIFT_SELECTOR ? 40.0 * promise->max_positives : 2;
-    for (uint32_t chosen = 1; chosen < promise->max_positives; chosen++) {
-        cost *= samples / chosen;
-    }
-    cost *= promise->errors > 0 ? samples / 4 : 1;
-    return cost < 1e18 ? (uint64_t)cost : UINT64_C(1000000000000000000);
-}
-
 /* Lighter columns mean less pipetting, and fewer orbits a shorter entry in the catalogue. */
 static bool is_better(const ps_runner *runner, const ps_runner *rival)
 {

@@ -55,9 +55,6 @@ poolsift_status ps_race_start(ps_race *race, const poolsift_request *request,
                               poolsift_error *error);
 void ps_race_free(ps_race *race);
 
-/* About the steps that it takes to audit one orbit of a design of this size. */
-uint64_t ps_audit_cost(const ps_promise *promise, uint32_t columns);
-
 /* Starts afresh on designs of this cost, which must leave room for a few rows. */
 void ps_race_aim(ps_race *race, uint32_t cost);
 

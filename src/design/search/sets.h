@@ -4,16 +4,11 @@
 
 #include "base/bits.h"
 
-/* Hot functions are compiled twice and chosen at load time; both give the same results. The
- * sanitizers cannot run a resolver, so their builds exercise the portable one. */
-#if defined(__has_feature)
-#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
-#define PS_SANITIZED
-#endif
-#elif defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
-#define PS_SANITIZED
-#endif
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(PS_SANITIZED)
+/* Hot functions are compiled twice and chosen at load time; both give the same results. Only with
+ * GCC, since Clang 14 would export the choosers from the library, and a sanitizer cannot run them.
+ */
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) &&                            \
+    !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
 #define PS_HOT __attribute__((target_clones("avx2", "default")))
 #else
 #define PS_HOT

@@ -75,9 +75,12 @@ static void the_catalogue_needs_no_effort(void **state)
         poolsift_kind kind;
         uint32_t samples, k, retests, gap, errors, at_most;
     } rows[] = {
-        {POOLSIFT_SELECTOR, 96, 2, 3, 1, 0, 34},      {POOLSIFT_SELECTOR, 384, 2, 3, 1, 0, 52},
+        {POOLSIFT_SELECTOR, 96, 2, 3, 1, 0, 30},      {POOLSIFT_SELECTOR, 384, 2, 3, 1, 0, 46},
         {POOLSIFT_COMPACT, 96, 2, 4, 0, 0, 16},       {POOLSIFT_COMPACT, 384, 2, 4, 0, 0, 23},
-        {POOLSIFT_SUPERIMPOSED, 384, 3, 3, 0, 0, 54},
+        {POOLSIFT_SUPERIMPOSED, 384, 3, 3, 0, 0, 49}, {POOLSIFT_SELECTOR, 96, 3, 5, 0, 0, 48},
+        {POOLSIFT_SELECTOR, 96, 3, 5, 1, 0, 49},      {POOLSIFT_SELECTOR, 96, 2, 3, 2, 0, 31},
+        {POOLSIFT_SELECTOR, 1536, 2, 3, 0, 0, 54},    {POOLSIFT_COMPACT, 1536, 2, 4, 0, 0, 35},
+        {POOLSIFT_COMPACT, 96, 2, 4, 0, 1, 30},
     };
     for (size_t i = 0; i < PS_COUNT(rows); i++) {
         poolsift_request request =
