@@ -56,7 +56,7 @@ static poolsift_status build(const ps_recipe *recipe, uint64_t seed, uint32_t co
 }
 
 const ps_construction ps_construction_individual = {
-    .name = "individual testing",
+    .name = "separate pools",
     .value_names = {"rounds"},
     .propose = propose,
     .measure = measure,
