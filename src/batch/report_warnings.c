@@ -1,5 +1,8 @@
 #include "batch/warnings.h"
 
+#include <stdlib.h>
+
+#include "base/memory.h"
 #include "base/text.h"
 
 typedef struct {
@@ -67,13 +70,16 @@ static poolsift_status warn_of_unexplained(const reporter *self)
             ps_listing_format(&pools).text);
     }
     const bool many = samples.count > PS_MAX(self->batch->promise.max_retests, 2 * pools.count);
-    return ps_notes_add(self->notes, self->error, PS_WARNING,
-                        "positive but unexplained: %s, whose samples all end negative. A pool or a "
-                        "retest is wrong, and a positive may have been cleared. Before you release "
-                        "the results, %s the near misses: %s",
-                        ps_listing_format(&pools).text,
-                        many ? "repeat each such pool and, if it stays positive, test" : "test",
-                        ps_listing_format(&samples).text);
+    return ps_notes_add(
+        self->notes, self->error, PS_WARNING,
+        "positive but unexplained: %s, whose samples all end negative. A pool or a "
+        "retest is wrong, and a positive may have been cleared.%s Before you release "
+        "the results, %s the near misses: %s",
+        ps_listing_format(&pools).text,
+        ps_plate_order_advice(
+            PS_MAX(self->run->provenance.input_count, self->report->provenance.input_count)),
+        many ? "repeat each such pool and, if it stays positive, test" : "test",
+        ps_listing_format(&samples).text);
 }
 
 static poolsift_status warn_of_refuted(const reporter *self)
@@ -118,12 +124,67 @@ static poolsift_status weigh_positives(const reporter *self)
                         positives, self->batch->promise.max_positives);
 }
 
+/* Sets positive_in[sample] to `number` for each positive of that report. */
+static poolsift_status recall_positives(const reporter *self, uint32_t number,
+                                        uint32_t *positive_in)
+{
+    ps_report earlier = {0};
+    const poolsift_status status =
+        ps_report_open(self->batch, self->run, number, &earlier, self->error);
+    for (uint32_t sample = 0; status == POOLSIFT_OK && sample < self->batch->design->samples;
+         sample++) {
+        if (earlier.samples[sample].result == POOLSIFT_POSITIVE) {
+            positive_in[sample] = number;
+        }
+    }
+    ps_report_free(&earlier);
+    if (status == POOLSIFT_OK || status == POOLSIFT_NO_MEMORY) {
+        return status;
+    }
+    return ps_notes_add(
+        self->notes, self->error, PS_NOTE,
+        "report %u of this run is gone or damaged, so this one was not compared with it", number);
+}
+
+static poolsift_status warn_of_withdrawn(const reporter *self)
+{
+    const uint32_t samples = self->batch->design->samples;
+    uint32_t newest = 0;
+    PS_TRY(ps_report_newest(self->batch, self->run, &newest, self->error));
+    uint32_t *positive_in = ps_allocate(samples, sizeof *positive_in);
+    if (positive_in == NULL) {
+        return PS_NO_MEMORY(self->error);
+    }
+    poolsift_status status = POOLSIFT_OK;
+    for (uint32_t earlier = 0; status == POOLSIFT_OK && earlier < newest; earlier++) {
+        status = recall_positives(self, earlier + 1, positive_in);
+    }
+    ps_listing withdrawn = {0};
+    for (uint32_t sample = 0; sample < samples; sample++) {
+        if (positive_in[sample] != 0 && self->report->samples[sample].result == POOLSIFT_NEGATIVE) {
+            ps_listing_add(&withdrawn, "%s (report %u)", name_of(self, sample),
+                           positive_in[sample]);
+        }
+    }
+    free(positive_in);
+    if (status != POOLSIFT_OK || withdrawn.count == 0) {
+        return status;
+    }
+    return ps_notes_add(self->notes, self->error, PS_WARNING,
+                        "negative now, but positive in an earlier report: %s. A report uses only "
+                        "the files that it is given: "
+                        "if a retest was left out, report again with all of them. If the earlier "
+                        "result was wrong, withdraw it",
+                        ps_listing_format(&withdrawn).text);
+}
+
 poolsift_status ps_report_warn(const ps_batch *batch, const ps_run *run, ps_report *report,
                                poolsift_error *error)
 {
     const reporter self = {
         batch, run, report, &report->outcome->findings, &report->provenance.notes, error};
     PS_TRY(warn_of_unresolved(&self));
+    PS_TRY(warn_of_withdrawn(&self));
     PS_TRY(weigh_positives(&self));
     PS_TRY(warn_of_refuted(&self));
     PS_TRY(warn_of_unexplained(&self));

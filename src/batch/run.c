@@ -64,6 +64,9 @@ static const char *retest_basis(const ps_batch *batch, const ps_run *run, ps_rep
 {
     const char *call = ps_call_name(report->retests[sample].call);
     uint32_t index = 0;
+    if (report->retests[sample].remark == PS_REMARK_SECOND_BATCH) {
+        return ps_arena_format(&report->arena, "retest in a second batch %s", call);
+    }
     if (!ps_run_find_retest(run, sample, &index)) {
         return ps_arena_format(&report->arena, "unlisted retest %s", call);
     }
@@ -111,7 +114,11 @@ static poolsift_status word_results(const ps_batch *batch, const ps_run *run, ps
             basis = pool_basis(report, outcome, clearing);
         }
         if (basis != NULL && poolsift_report_is_near_miss(report->outcome, sample)) {
-            basis = ps_arena_format(&report->arena, "%s (near_miss: see the warning)", basis);
+            basis = ps_arena_format(&report->arena, "%s (near_miss: " PS_SEE_THE_WARNING, basis);
+        } else if (basis != NULL && outcome.result == POOLSIFT_NEGATIVE &&
+                   (outcome.basis == POOLSIFT_BASIS_POOL ? run->provenance.in_doubt
+                                                         : report->provenance.in_doubt)) {
+            basis = ps_arena_format(&report->arena, "%s (in doubt: " PS_SEE_THE_WARNING, basis);
         }
         if (basis == NULL) {
             return PS_NO_MEMORY(error);

@@ -7,13 +7,18 @@
 #include "decode/decoding.h"
 #include "decode/reading.h"
 #include "decode/report.h"
+#include "decode/rule.h"
 
-/* Why a call is not what its reading alone would give. */
+/* Ends the basis of a result that a warning questions. */
+#define PS_SEE_THE_WARNING "see the warning)"
+
+/* What a call's reading alone does not show. */
 typedef enum {
     PS_REMARK_NONE,
-    PS_REMARK_CONFLICT,        /* its rows disagree */
-    PS_REMARK_CONTROLS,        /* a control of its plate failed */
-    PS_REMARK_INTERNAL_CONTROL /* its internal control did not amplify */
+    PS_REMARK_CONFLICT,         /* its rows disagree */
+    PS_REMARK_CONTROLS,         /* a control of its plate failed */
+    PS_REMARK_INTERNAL_CONTROL, /* its internal control did not amplify */
+    PS_REMARK_SECOND_BATCH      /* it is the result of a batch that pooled the retests again */
 } ps_remark;
 
 /* The outcome of one pool or retest. With several readings, this is the one that decided. */
@@ -36,7 +41,9 @@ typedef struct {
     const char **inputs;
     size_t input_count;
     ps_notes notes;
-    bool in_doubt; /* a warning questions results that were counted all the same */
+    ps_rule cutoff;    /* the part of the rule that places it; only a run keeps this */
+    bool plate_failed; /* by a control, so the advice is to run it again; not kept */
+    bool in_doubt;     /* a warning questions results that were counted all the same */
 } ps_provenance;
 
 typedef struct {
@@ -76,6 +83,12 @@ bool ps_run_find_retest(const ps_run *run, uint32_t sample, uint32_t *index);
 poolsift_status ps_run_open_newest(const ps_batch *batch, ps_run *run, poolsift_error *error);
 poolsift_status ps_report_open_newest(const ps_batch *batch, const ps_run *run, ps_report *report,
                                       poolsift_error *error);
+/* Any report of the run, likewise. */
+poolsift_status ps_report_open(const ps_batch *batch, const ps_run *run, uint32_t number,
+                               ps_report *report, poolsift_error *error);
+/* The number of a run's newest report; 0 for none. */
+poolsift_status ps_report_newest(const ps_batch *batch, const ps_run *run, uint32_t *number,
+                                 poolsift_error *error);
 void ps_run_free(ps_run *run);
 void ps_report_free(ps_report *report);
 

@@ -37,11 +37,18 @@ const char *ps_call_trouble(const ps_pool_call *call)
 {
     static const char *const remarks[] = {[PS_REMARK_CONFLICT] = "rows disagree",
                                           [PS_REMARK_CONTROLS] = "plate control failed",
-                                          [PS_REMARK_INTERNAL_CONTROL] = "internal control failed"};
+                                          [PS_REMARK_INTERNAL_CONTROL] = "internal control failed",
+                                          [PS_REMARK_SECOND_BATCH] =
+                                              "unresolved in the second batch"};
     if (call->remark != PS_REMARK_NONE) {
         return remarks[call->remark];
     }
     return call->reading.status == PS_READING_OMITTED ? "omitted" : ps_call_name(call->call);
+}
+
+const char *ps_plate_order_advice(size_t files)
+{
+    return files > 1 ? " First check that the files were given in the order of their plates." : "";
 }
 
 poolsift_status ps_warn_of_empty_pools(const ps_batch *batch, const ps_findings *findings,
@@ -58,11 +65,13 @@ poolsift_status ps_warn_of_empty_pools(const ps_batch *batch, const ps_findings 
                         ps_listing_format(&pools).text);
 }
 
+/* The pools of a failed plate have that plate's warning. */
 static poolsift_status warn_of_unread(const ps_batch *batch, ps_run *run, poolsift_error *error)
 {
     ps_listing pools = {0};
     for (uint32_t pool = 0; pool < batch->design->pools; pool++) {
-        if ((run->decoding->findings.of_pool[pool] & POOLSIFT_FOUND_UNREAD) != 0) {
+        if ((run->decoding->findings.of_pool[pool] & POOLSIFT_FOUND_UNREAD) != 0 &&
+            run->calls[pool].remark != PS_REMARK_CONTROLS) {
             ps_listing_add(&pools, "pool %u (%s, %s)", pool + 1, place_of(batch, pool).text,
                            ps_call_trouble(&run->calls[pool]));
         }
@@ -104,7 +113,7 @@ static poolsift_status warn_of_too_many(const ps_batch *batch, ps_run *run, pool
 {
     const unsigned findings = run->decoding->findings.all;
     const ps_promise promise = batch->promise;
-    if ((findings & POOLSIFT_FOUND_TOO_MANY) == 0) {
+    if ((findings & POOLSIFT_FOUND_TOO_MANY) == 0 || run->provenance.plate_failed) {
         return POOLSIFT_OK;
     }
     return ps_notes_add(
@@ -128,10 +137,11 @@ static poolsift_status warn_of_unexplained(const ps_batch *batch, ps_run *run,
     }
     PS_TRY(ps_notes_add(&run->provenance.notes, error, PS_WARNING,
                         "positive but unexplained: %s. Other pools clear every sample in %s, so "
-                        "some pool is wrong, and a positive may have been cleared. Retest the %u "
+                        "some pool is wrong, and a positive may have been cleared.%s Retest the %u "
                         "likeliest sample%s too, listed as near_miss",
                         ps_listing_format(&pools).text, pools.count == 1 ? "it" : "them",
-                        near_misses, ps_plural(near_misses)));
+                        ps_plate_order_advice(run->provenance.input_count), near_misses,
+                        ps_plural(near_misses)));
     if (near_misses <= PS_MAX(batch->promise.max_retests, 2 * pools.count)) {
         return POOLSIFT_OK;
     }

@@ -19,6 +19,9 @@ ps_listing ps_list_pools(const ps_batch *batch, const ps_findings *findings, uns
 poolsift_status ps_warn_of_empty_pools(const ps_batch *batch, const ps_findings *findings,
                                        ps_notes *notes, poolsift_error *error);
 
+/* A sentence, with a space before it, where several files may have been swapped; else "". */
+const char *ps_plate_order_advice(size_t files);
+
 /* Why a call is neither positive nor negative, such as "omitted" or "rows disagree". */
 const char *ps_call_trouble(const ps_pool_call *call);
 

@@ -6,6 +6,7 @@
 #include "cli/stage.h"
 #include "cli/terminal.h"
 #include "decode/repool.h"
+#include "input/rule_settings.h"
 
 typedef struct {
     ps_invocation *invocation;
@@ -30,7 +31,7 @@ static void say_calls(const decoder *self)
         }
     }
     ps_say(self->invocation, "Decoded batch %s.", batch->id.text);
-    ps_say(self->invocation, "  Rule:     %s", self->run.provenance.rule);
+    ps_stage_say_sources(self->invocation, &self->run.provenance);
     ps_say(self->invocation,
            "  Pools:    %u positive, %u negative, %u with no clear result, %u empty", positive,
            negative, filled - positive - negative, batch->design->pools - filled);
@@ -46,6 +47,37 @@ static bool is_one_stage(const decoder *self)
         proved = ps_decoding_proves(self->run.decoding, self->run.retests[i].sample, &pool);
     }
     return proved;
+}
+
+typedef struct {
+    char text[4096];
+} flag_text;
+
+static void add_flag(flag_text *flags, const ps_settings *settings, ps_option_id id)
+{
+    const ps_option *option = ps_option_get(id);
+    const size_t used = strlen(flags->text);
+    const char *value = ps_setting_text(settings, id);
+    if (option->type != PS_TYPE_SWITCH) {
+        snprintf(flags->text + used, sizeof flags->text - used, " --%s %s", option->flag,
+                 option->type == PS_TYPE_NUMBER ? value : ps_shell_quote(value).text);
+    } else if (ps_setting_on(settings, id)) {
+        snprintf(flags->text + used, sizeof flags->text - used, " --%s", option->flag);
+    }
+}
+
+/* What makes a second batch the same assay: plates, controls, volumes and the rule in force. */
+static flag_text assay_flags(const ps_settings *settings)
+{
+    flag_text flags = {""};
+    for (ps_option_id id = 0; id < PS_OPTION_COUNT; id++) {
+        const ps_section section = ps_option_get(id)->section;
+        if (section >= PS_SECTION_PLATE && section <= PS_SECTION_RULE &&
+            ps_setting_given(settings, id) && !ps_rule_setting_is_idle(settings, id)) {
+            add_flag(&flags, settings, id);
+        }
+    }
+    return flags;
 }
 
 static void say_repooling(const decoder *self)
@@ -81,33 +113,34 @@ static void say_repooling(const decoder *self)
            about, again->likely_positives, again->pools, again->max_retests, listed);
     ps_say(self->invocation,
            "    poolsift plan --samples %s -k %u -d %u --errors %u --design compact "
-           "--max-retests auto -o %s",
+           "--max-retests auto%s -o %s",
            ps_shell_quote(list).text, again->max_positives, self->batch.promise.gap,
-           self->batch.promise.errors, ps_shell_quote(output).text);
+           self->batch.promise.errors, assay_flags(&self->invocation->settings).text,
+           ps_shell_quote(output).text);
 }
 
 /* The retests are read as the pools were, so the next command repeats the flags of the rule. */
 static void say_next(const decoder *self, bool needs_retests)
 {
     const ps_settings *settings = &self->invocation->settings;
-    char flags[4096] = "";
-    for (ps_option_id id = 0; needs_retests && id < PS_OPTION_COUNT; id++) {
-        const ps_option *option = ps_option_get(id);
-        const bool valued = option->type != PS_TYPE_SWITCH;
-        const size_t used = strlen(flags);
-        if ((option->section == PS_SECTION_RULE || id == PS_OPT_CONFIG) &&
+    const bool failed = self->run.provenance.plate_failed;
+    flag_text flags = {""};
+    for (ps_option_id id = 0; (needs_retests || failed) && id < PS_OPTION_COUNT; id++) {
+        if ((ps_option_get(id)->section == PS_SECTION_RULE || id == PS_OPT_CONFIG) &&
             ps_setting_given(settings, id) && ps_setting_place(settings, id).file == NULL) {
-            const char *value = ps_setting_text(settings, id);
-            const ps_shell_word quoted = ps_shell_quote(value);
-            snprintf(flags + used, sizeof flags - used, " --%s%s%s", option->flag,
-                     valued ? " " : "",
-                     !valued ? "" : (option->type == PS_TYPE_NUMBER ? value : quoted.text));
+            add_flag(&flags, settings, id);
         }
+    }
+    const ps_shell_word batch = ps_shell_quote(self->batch.path);
+    if (failed) {
+        ps_say(self->invocation, "Next: hold the retests, settle the failed control, then run");
+        ps_say(self->invocation, "  poolsift decode %s NEW_RESULTS%s", batch.text, flags.text);
+        return;
     }
     ps_say(self->invocation, "Next: %srun",
            needs_retests ? "test each listed sample on its own, then " : "");
-    ps_say(self->invocation, "  poolsift report %s%s%s", ps_shell_quote(self->batch.path).text,
-           needs_retests ? " RETEST_RESULTS" : "", flags);
+    ps_say(self->invocation, "  poolsift report %s%s%s", batch.text,
+           needs_retests ? " RETEST_RESULTS" : "", flags.text);
 }
 
 static void summarise(const decoder *self)
@@ -132,11 +165,12 @@ static void summarise(const decoder *self)
                "  Kept:     nothing; run this again without --dry-run before the report");
         return;
     }
+    const bool retest_now = needs_retests && !self->run.provenance.plate_failed;
     ps_say(invocation, "  Kept:     %s%s", self->folder.text,
-           needs_retests ? ", with " PS_RETEST_SHEET_FILE " to print and " PS_RETEST_TEMPLATE_FILE
-                           " to copy and fill in"
-                         : "");
-    if (needs_retests) {
+           retest_now ? ", with " PS_RETEST_SHEET_FILE " to print and " PS_RETEST_TEMPLATE_FILE
+                        " to copy and fill in"
+                      : "");
+    if (retest_now) {
         ps_say(invocation, "  As PDF:   poolsift sheets %s --retests -o retests.pdf",
                ps_shell_quote(self->batch.path).text);
     }
@@ -154,7 +188,7 @@ static poolsift_status decode(decoder *self)
     PS_TRY(ps_run_decode(batch, run, invocation->error));
     PS_TRY(ps_run_warn(batch, run, invocation->error));
     if ((poolsift_decoding_findings(run->decoding) & POOLSIFT_FOUND_TOO_MANY) != 0 &&
-        !ps_setting_on(&invocation->settings, PS_OPT_QUIET)) {
+        !run->provenance.plate_failed && !ps_setting_on(&invocation->settings, PS_OPT_QUIET)) {
         PS_TRY(ps_repooling_weigh(run->decoding, batch->pool_sizes, batch->promise,
                                   &self->repooling, invocation->error));
     }

@@ -24,7 +24,7 @@ static poolsift_status summarise(const reporter *self)
         }
     }
     ps_say(invocation, "Reported batch %s, from run %u.", batch->id.text, self->run.number);
-    ps_say(invocation, "  Rule:     %s", self->report.provenance.rule);
+    ps_stage_say_sources(invocation, &self->report.provenance);
     ps_say(invocation, "  Samples:  %u positive, %u negative, %u unresolved",
            counts[POOLSIFT_POSITIVE], counts[POOLSIFT_NEGATIVE], counts[POOLSIFT_UNRESOLVED]);
     if (positives.count > 0) {

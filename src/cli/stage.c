@@ -1,5 +1,6 @@
 #include "cli/stage.h"
 
+#include "batch/listing.h"
 #include "cli/terminal.h"
 #include "output/text_sheets.h"
 
@@ -11,6 +12,18 @@ poolsift_status ps_stage_call(const ps_invocation *invocation, ps_stage stage, p
                            &stage.batch->layout, sources, &provenance->notes, invocation->error));
     return ps_call_stage(stage, sources, ps_setting_on(settings, PS_OPT_CONTROLS_CHECKED), arena,
                          calls, provenance, invocation->error);
+}
+
+void ps_stage_say_sources(const ps_invocation *invocation, const ps_provenance *provenance)
+{
+    ps_listing files = {0};
+    for (size_t i = 0; i < provenance->input_count; i++) {
+        ps_listing_add(&files, "%s", provenance->inputs[i]);
+    }
+    if (files.count > 0) {
+        ps_say(invocation, "  From:     %s", ps_listing_format(&files).text);
+    }
+    ps_say(invocation, "  Rule:     %s", provenance->rule);
 }
 
 static poolsift_status write_retest_sheet(FILE *stream, const void *content, poolsift_error *error)

@@ -13,6 +13,9 @@
 poolsift_status ps_stage_call(const ps_invocation *invocation, ps_stage stage, ps_sources *sources,
                               ps_arena *arena, ps_pool_call **calls, ps_provenance *provenance);
 
+/* The summary's lines on where the calls came from: the files and the rule. */
+void ps_stage_say_sources(const ps_invocation *invocation, const ps_provenance *provenance);
+
 /* Prints the retest list or, given a report, its table, and keeps that record unless --dry-run.
  * Its notes become the command's. */
 poolsift_status ps_stage_finish(ps_invocation *invocation, const ps_batch *batch, ps_run *run,

@@ -177,6 +177,20 @@ bool ps_rule_is_from_flag(const ps_settings *settings)
     return cutoff->family != WORDS && ps_setting_place(settings, cutoff->id).file == NULL;
 }
 
+bool ps_rule_setting_is_idle(const ps_settings *settings, ps_option_id id)
+{
+    if (id == PS_OPT_READ || id == PS_OPT_TARGETS) {
+        const ps_option_id other = id == PS_OPT_READ ? PS_OPT_TARGETS : PS_OPT_READ;
+        return ps_setting_given(settings, other) && ps_setting_place(settings, other).file == NULL;
+    }
+    for (size_t i = 0; i < PS_COUNT(refinements); i++) {
+        if (refinements[i].id == id) {
+            return (refinements[i].families & cutoff_of(settings)->family) == 0;
+        }
+    }
+    return false;
+}
+
 const char *ps_internal_control(const ps_settings *settings)
 {
     const char *name = ps_setting_text(settings, PS_OPT_INTERNAL_CONTROL);

@@ -15,6 +15,10 @@ poolsift_status ps_rule_from_settings(const ps_settings *settings, const ps_layo
 /* Whether the cut-off was typed for this command, not taken from a file. */
 bool ps_rule_is_from_flag(const ps_settings *settings);
 
+/* Whether a setting that was given has no effect: its cut-off or its choice of reads was displaced.
+ */
+bool ps_rule_setting_is_idle(const ps_settings *settings, ps_option_id id);
+
 /* The read that is the internal control, or NULL. */
 const char *ps_internal_control(const ps_settings *settings);
 

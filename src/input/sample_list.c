@@ -236,6 +236,24 @@ static poolsift_status note_doubts(const list_reader *reader, ps_notes *notes)
     return POOLSIFT_OK;
 }
 
+/* Someone may have left a line empty for an empty place in the rack. */
+static poolsift_status note_gap(const list_reader *reader, ps_notes *notes)
+{
+    const ps_table *table = reader->columns.table;
+    const size_t last = reader->lines[reader->samples->count - 1];
+    for (size_t i = 0; reader->columns.well == PS_NO_COLUMN && i < table->count; i++) {
+        const ps_row *row = &table->rows[i];
+        if (row->line > reader->lines[0] && row->line < last && ps_row_is_blank(row)) {
+            return ps_notes_add(
+                notes, reader->error, PS_NOTE,
+                "%s, line %zu: a blank line holds no position, so the next sample takes the next "
+                "well; to leave a well empty, add a source_well column",
+                reader->path, row->line);
+        }
+    }
+    return POOLSIFT_OK;
+}
+
 static poolsift_status read_list(list_reader *reader, ps_notes *notes)
 {
     ps_sample_columns *columns = &reader->columns;
@@ -263,6 +281,7 @@ static poolsift_status read_list(list_reader *reader, ps_notes *notes)
     ps_name_index_free(&reader->names);
     PS_TRY(claim_given_wells(reader));
     PS_TRY(fill_wells(reader));
+    PS_TRY(note_gap(reader, notes));
     return note_doubts(reader, notes);
 }
 

@@ -75,7 +75,8 @@ retests 2 well,sample,result A1,S2,+
 has err "gives to another sample"
 refused "give this file to poolsift decode" poolsift report b pools.csv
 refused "give this file to poolsift report" poolsift decode b template.csv
-run 0 poolsift report b template.csv --dry-run
+run 1 poolsift report b template.csv --dry-run
+has err "positive in an earlier report: S7"
 poolsift report b template.csv >/dev/full 2>err && fail "a full disk passed"
 poolsift decode b clean.csv >/dev/full 2>err && fail "a full disk passed"
 equal "$(find b | wc -l)" "$count"
@@ -84,6 +85,7 @@ equal "$(find b | wc -l)" "$count"
 changed() { # STATUS FILE SED_SCRIPT
     rm -rf copy
     cp -r b copy
+    rm -r copy/runs/002/reports
     sed -i "$3" "copy/runs/002/$2"
     run "$1" poolsift report copy template.csv
     if [ "$1" = 0 ]; then cmp out expected; else has err "copy/runs/002/$2"; fi

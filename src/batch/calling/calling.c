@@ -1,10 +1,10 @@
 #include "batch/calling/calling.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/memory.h"
+#include "batch/calling/fit.h"
 #include "batch/calling/judge.h"
 #include "batch/calling/keys.h"
 #include "batch/calling/plates.h"
@@ -78,6 +78,22 @@ static poolsift_status call_source(caller *self, const ps_source *source)
     return status;
 }
 
+/* The rule without its grey zone and its limits for controls; words, where no file held a
+ * measurement. */
+static ps_rule cutoff_of(const ps_sources *sources)
+{
+    const ps_rule *rule = &sources->rule;
+    ps_rule cutoff = ps_rule_plain(rule->kind, rule->cutoff);
+    cutoff.formula = rule->formula;
+    cutoff.subtract_blank = rule->subtract_blank;
+    for (size_t i = 0; i < sources->count; i++) {
+        if (!ps_read_holds_calls(sources->items[i].targets[0])) {
+            return cutoff;
+        }
+    }
+    return ps_rule_plain(PS_RULE_WORDS, 0);
+}
+
 /* The reads are part of the rule wherever there was a choice of them. */
 static const char *describe_rule(const ps_sources *sources, ps_arena *arena)
 {
@@ -115,7 +131,6 @@ static const char *describe_rule(const ps_sources *sources, ps_arena *arena)
 static poolsift_status record_sources(const ps_sources *sources, ps_arena *arena,
                                       ps_provenance *provenance, poolsift_error *error)
 {
-    const ps_rule *rule = &sources->rule;
     provenance->rule =
         sources->count > 0 ? describe_rule(sources, arena) : "none, as there was no retest";
     provenance->inputs = ps_arena_allocate(arena, sources->file_count, sizeof(char *));
@@ -125,15 +140,25 @@ static poolsift_status record_sources(const ps_sources *sources, ps_arena *arena
     for (size_t i = 0; i < sources->file_count; i++) {
         provenance->inputs[provenance->input_count++] = sources->files[i].path;
     }
-    const bool above = rule->kind == PS_RULE_ABOVE;
-    if (sources->count > 0 && rule->formula.factor != 0 &&
-        isinf(above ? rule->negative_control.most : rule->negative_control.least)) {
-        return ps_notes_add(&provenance->notes, error, PS_NOTE,
-                            "a bad negative control would move the cut-off, and could hide a weak "
-                            "positive: set the kit's limit with --negative-control-%s",
-                            above ? "max" : "min");
-    }
+    provenance->cutoff = cutoff_of(sources);
     return POOLSIFT_OK;
+}
+
+static poolsift_status note_other_cutoff(const ps_run *run, ps_provenance *provenance,
+                                         poolsift_error *error)
+{
+    if (run == NULL || run->provenance.cutoff.kind == PS_RULE_WORDS ||
+        provenance->cutoff.kind == PS_RULE_WORDS) {
+        return POOLSIFT_OK;
+    }
+    const ps_rule_text pools = ps_rule_describe(&run->provenance.cutoff);
+    const ps_rule_text retests = ps_rule_describe(&provenance->cutoff);
+    return strcmp(pools.text, retests.text) == 0
+               ? POOLSIFT_OK
+               : ps_notes_add(
+                     &provenance->notes, error, PS_NOTE,
+                     "the retests are called by another cut-off (%s) than the pools were (%s)",
+                     retests.text, pools.text);
 }
 
 poolsift_status ps_call_stage(ps_stage stage, const ps_sources *sources, bool controls_checked,
@@ -142,15 +167,17 @@ poolsift_status ps_call_stage(ps_stage stage, const ps_sources *sources, bool co
 {
     const poolsift_design *design = stage.batch->design;
     PS_TRY(record_sources(sources, arena, provenance, error));
+    PS_TRY(note_other_cutoff(stage.run, provenance, error));
     *calls = ps_arena_allocate(arena, stage.run != NULL ? design->samples : design->pools,
                                sizeof **calls);
     size_t *owners = ps_arena_allocate(arena, ps_stage_plates(stage), sizeof *owners);
-    if (*calls == NULL || owners == NULL) {
+    ps_plate_print *prints = ps_arena_allocate(arena, ps_stage_plates(stage), sizeof *prints);
+    if (*calls == NULL || owners == NULL || prints == NULL) {
         return PS_NO_MEMORY(error);
     }
     size_t failed_plates = 0;
     caller self = {.judge = {stage, &sources->rule, controls_checked, *calls, &failed_plates,
-                             &provenance->notes, error},
+                             prints, &provenance->notes, error},
                    .claims = {.stage = stage, .owners = owners},
                    .finder = {.samples = &stage.batch->samples}};
     poolsift_status status = POOLSIFT_OK;
@@ -158,6 +185,7 @@ poolsift_status ps_call_stage(ps_stage stage, const ps_sources *sources, bool co
         status = call_source(&self, &sources->items[i]);
     }
     ps_sample_finder_free(&self.finder);
+    provenance->plate_failed = failed_plates > 0;
     provenance->in_doubt = ps_notes_warnings(&provenance->notes) > failed_plates;
     return status;
 }

@@ -2,7 +2,8 @@
 
 #include <stdlib.h>
 
-#include "batch/calling/plate_check.h"
+#include "batch/calling/copies.h"
+#include "batch/calling/cutoff_check.h"
 
 static int compare(uint64_t left, uint64_t right)
 {
@@ -110,6 +111,9 @@ static void judge_test(const ps_judge *judge, const ps_source *source,
         is_empty_pool(judge->stage, rows)) {
         call.call = POOLSIFT_CALL_INVALID;
     }
+    if (source->is_report && call.remark == PS_REMARK_NONE) {
+        call.remark = PS_REMARK_SECOND_BATCH;
+    }
     /* An empty row of one file says nothing against another file. */
     ps_pool_call *kept = &judge->calls[rows.items[0].subject];
     if (call.call != POOLSIFT_CALL_MISSING) {
@@ -141,6 +145,7 @@ static poolsift_status judge_plate(const ps_judge *judge, const ps_source *sourc
         return POOLSIFT_OK;
     }
     ps_plate_verdict verdict;
+    PS_TRY(ps_check_copies(judge, source, rows));
     PS_TRY(ps_check_plate(judge, source, rows, &verdict));
     for (size_t start = 0; start < rows.count;) {
         const ps_result_rows test = group_at(rows, start, true);
@@ -149,7 +154,7 @@ static poolsift_status judge_plate(const ps_judge *judge, const ps_source *sourc
         }
         start += test.count;
     }
-    return POOLSIFT_OK;
+    return ps_check_negatives(judge, &verdict, rows);
 }
 
 poolsift_status ps_judge_rows(const ps_judge *judge, const ps_source *source, ps_result_rows rows)

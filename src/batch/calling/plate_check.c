@@ -6,6 +6,8 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "batch/calling/copies.h"
+#include "batch/calling/cutoff_check.h"
 #include "batch/listing.h"
 #include "lab/controls.h"
 
@@ -13,13 +15,16 @@ typedef struct {
     const ps_judge *judge;
     const ps_source *source;
     ps_result_rows rows;
-    char name[48]; /* "pool plate 1" */
+    bool only_words; /* so it needs no cut-off */
+    bool waived;     /* it does without the batch's controls */
+    char name[48];   /* "pool plate 1" */
 } plate_at_hand;
 
 typedef struct {
     bool control_rows;
     bool control_results;
     bool numbers;
+    bool out_of_range;
     bool measured_by_well; /* as an instrument's export is, which would show the controls */
 } plate_survey;
 
@@ -33,6 +38,7 @@ static plate_survey survey_of(ps_result_rows rows)
         survey.control_rows |= row->kind == PS_ROW_CONTROL;
         survey.control_results |= row->kind == PS_ROW_CONTROL && status != PS_READING_MISSING;
         survey.numbers |= measured;
+        survey.out_of_range |= status == PS_READING_OVER || status == PS_READING_UNDER;
         survey.measured_by_well |= measured && row->entry.has_well && row->entry.pool == 0;
     }
     return survey;
@@ -100,31 +106,73 @@ static poolsift_status tell_scale(const plate_at_hand *plate, ps_scale scale)
                : POOLSIFT_OK;
 }
 
-static poolsift_status check_controls(const plate_at_hand *plate, ps_control_reading *readings,
-                                      ps_plate_verdict *verdict)
+static poolsift_status tell_outlier(const plate_at_hand *plate, const ps_outlier *outlier,
+                                    ps_scale scale, bool fails)
+{
+    const ps_judge *judge = plate->judge;
+    return ps_notes_add(
+        judge->notes, judge->error, PS_WARNING,
+        "%s on %s: the negative control in %s (%g, in %s) is far from the plate's background of "
+        "%g, and moves the cut-off from %g to %g. %s; run it again, and use the new results%s",
+        fails ? "control failed" : "outlying negative control", plate->name,
+        ps_well_format(outlier->control.well).text, outlier->control.reading.value,
+        plate->source->file->path, outlier->background, outlier->without.scale.cutoff, scale.cutoff,
+        fails ? "That plate clears no one" : "Weak positives on that plate may have been cleared",
+        fails
+            ? ""
+            : (judge->rule->kind == PS_RULE_ABOVE
+                   ? ". If your kit allows this value, give its limit as --negative-control-max"
+                   : ". If your kit allows this value, give its limit as --negative-control-min"));
+}
+
+static size_t gather_controls(ps_result_rows rows, uint32_t target, ps_control_reading *readings)
+{
+    size_t count = 0;
+    for (const ps_result_row *row = rows.items; row < rows.items + rows.count; row++) {
+        if (row->kind == PS_ROW_CONTROL && row->role == target) {
+            readings[count++] = (ps_control_reading){row->entry.well, row->entry.reading};
+        }
+    }
+    return count;
+}
+
+static poolsift_status check_target(const plate_at_hand *plate, uint32_t target,
+                                    ps_control_reading *readings, ps_plate_verdict *verdict)
 {
     const ps_judge *judge = plate->judge;
     const ps_layout *layout = &judge->stage.batch->layout;
-    const bool waived = layout->open_count < ps_plate_wells(layout->plate) &&
-                        does_without_controls(judge, survey_of(plate->rows));
-    for (uint32_t target = 0; target < plate->source->target_count; target++) {
-        size_t count = 0;
-        for (size_t i = 0; i < plate->rows.count; i++) {
-            const ps_result_row *row = &plate->rows.items[i];
-            if (row->kind == PS_ROW_CONTROL && row->role == target) {
-                readings[count++] = (ps_control_reading){row->entry.well, row->entry.reading};
-            }
-        }
-        const ps_control_verdict found = ps_controls_judge(judge->rule, layout, readings, count);
-        verdict->scales[target] = found.scale;
-        PS_TRY(tell_scale(plate, found.scale));
-        if (found.fault != PS_CONTROL_GOOD && !waived && !verdict->failed) {
-            verdict->failed = true;
-            ++*judge->failed_plates;
-            PS_TRY(tell_failure(plate, target, &found));
-        }
+    const size_t count = gather_controls(plate->rows, target, readings);
+    const ps_rule words = ps_rule_plain(PS_RULE_WORDS, 0);
+    const ps_control_verdict found =
+        ps_controls_judge(plate->only_words ? &words : judge->rule, layout, readings, count);
+    verdict->scales[target] = found.scale;
+    if (judge->stage.run != NULL) {
+        verdict->decode_scales[target] =
+            ps_controls_judge(&judge->stage.run->provenance.cutoff, layout, readings, count).scale;
     }
-    return waived ? tell_unchecked(plate) : POOLSIFT_OK;
+    if (!plate->only_words) {
+        PS_TRY(tell_scale(plate, found.scale));
+    }
+    if (plate->waived || verdict->failed) {
+        return POOLSIFT_OK;
+    }
+    ps_outlier outlier;
+    PS_TRY(ps_find_outlier(judge, plate->rows, target, readings, count, &outlier));
+    verdict->failed = found.fault != PS_CONTROL_GOOD;
+    *judge->failed_plates += verdict->failed;
+    if (outlier.found && (!verdict->failed || outlier.without.fault == PS_CONTROL_GOOD)) {
+        return tell_outlier(plate, &outlier, found.scale, verdict->failed);
+    }
+    return verdict->failed ? tell_failure(plate, target, &found) : POOLSIFT_OK;
+}
+
+static poolsift_status check_controls(const plate_at_hand *plate, ps_control_reading *readings,
+                                      ps_plate_verdict *verdict)
+{
+    for (uint32_t target = 0; target < plate->source->target_count; target++) {
+        PS_TRY(check_target(plate, target, readings, verdict));
+    }
+    return plate->waived && !plate->source->is_report ? tell_unchecked(plate) : POOLSIFT_OK;
 }
 
 static bool is_positive(const ps_rule *rule, const ps_plate_verdict *verdict,
@@ -146,6 +194,8 @@ static poolsift_status check_strays(const plate_at_hand *plate, const ps_plate_v
     const ps_entry *last = NULL;
     bool any_positive = false;
     bool called_retest = false;
+    const ps_plate_shape shape = judge->stage.batch->layout.plate;
+    bool positive_wells[PS_MAX_PLATE_WELLS] = {false};
     for (size_t i = 0; i < plate->rows.count; i++) {
         const ps_result_row *row = &plate->rows.items[i];
         const bool positive = is_positive(judge->rule, verdict, row);
@@ -153,6 +203,9 @@ static poolsift_status check_strays(const plate_at_hand *plate, const ps_plate_v
         if (positive && row->kind == PS_ROW_STRAY &&
             (last == NULL || !ps_well_equal(last->well, row->entry.well))) {
             last = &row->entry;
+            if (last->has_well && ps_plate_has(shape, last->well)) {
+                positive_wells[ps_well_index(shape, last->well)] = true;
+            }
             called_retest |=
                 judge->stage.run != NULL &&
                 (last->reading.status == PS_READING_POSITIVE || judge->rule->kind == PS_RULE_WORDS);
@@ -161,6 +214,13 @@ static poolsift_status check_strays(const plate_at_hand *plate, const ps_plate_v
     }
     if (wells.count == 0) {
         return POOLSIFT_OK;
+    }
+    if (ps_strays_follow_pools(judge->stage, plate->rows, positive_wells)) {
+        return ps_notes_add(judge->notes, judge->error, PS_WARNING,
+                            "%u positive wells of %s should hold no retest (%s), and stand where "
+                            "the pools were positive. Check that %s is not the pools' plate",
+                            wells.count, plate->name, ps_listing_format(&wells).text,
+                            plate->source->file->path);
     }
     const bool alarming = called_retest || (!any_positive && wells.count > 1);
     return ps_notes_add(judge->notes, judge->error, alarming ? PS_WARNING : PS_NOTE,
@@ -178,6 +238,11 @@ poolsift_status ps_check_plate(const ps_judge *judge, const ps_source *source, p
     plate_at_hand plate = {.judge = judge, .source = source, .rows = rows};
     snprintf(plate.name, sizeof plate.name, "%s plate %u", ps_stage_noun(judge->stage),
              rows.items[0].plate + 1);
+    const ps_layout *layout = &judge->stage.batch->layout;
+    const plate_survey survey = survey_of(rows);
+    plate.only_words = !survey.numbers && !survey.out_of_range;
+    plate.waived =
+        layout->open_count < ps_plate_wells(layout->plate) && does_without_controls(judge, survey);
     *verdict = (ps_plate_verdict){0};
     ps_control_reading *readings = ps_allocate(rows.count, sizeof *readings);
     if (readings == NULL) {

@@ -6,7 +6,8 @@
 
 typedef struct {
     ps_scale scales[PS_MOST_TARGETS];
-    bool failed; /* it clears no one */
+    ps_scale decode_scales[PS_MOST_TARGETS]; /* of retests: under the cut-off of the pools */
+    bool failed;                             /* it clears no one */
 } ps_plate_verdict;
 
 /* `rows` are those of one plate, and hold some result. Tells the operator what was found. */

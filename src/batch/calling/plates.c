@@ -1,6 +1,8 @@
 #include "batch/calling/plates.h"
 
+#include <ctype.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/memory.h"
 #include "base/text.h"
@@ -76,6 +78,43 @@ static uint32_t free_plate(const ps_plate_claims *claims, const char *label)
     return plate < plates ? plate : PS_NO_PLATE;
 }
 
+/* The 2 of "run7_Plate-02.csv" or "p2.csv". */
+static bool find_plate_number(const char *path, uint64_t *number)
+{
+    const char *slash = strrchr(path, '/');
+    const char *name = slash != NULL ? slash + 1 : path;
+    const char *word = strcasestr(name, "plate");
+    const char *digits =
+        word != NULL ? word + strlen("plate") : name + (tolower((unsigned char)*name) == 'p');
+    digits += strspn(digits, " _-#");
+    const size_t length = strspn(digits, "0123456789");
+    *number = strtoull(digits, NULL, 10);
+    return length > 0 && (word != NULL || digits[length] == '.');
+}
+
+static poolsift_status check_file_order(placer *self, uint32_t plate)
+{
+    ps_plate_claims *claims = self->claims;
+    const ps_plate_claims before = *claims;
+    uint64_t number = 0;
+    if (!find_plate_number(self->path, &number)) {
+        return POOLSIFT_OK;
+    }
+    claims->numbered_path = self->path;
+    claims->path_number = number;
+    claims->path_plate = plate;
+    if (before.numbered_path == NULL || number == before.path_number ||
+        (number > before.path_number) == (plate > before.path_plate)) {
+        return POOLSIFT_OK;
+    }
+    return ps_notes_add(
+        self->notes, self->error, PS_WARNING,
+        "files out of order: %s is taken as %s plate %u and %s as plate %u, against the numbers in "
+        "their names. Give the files in the order of their plates, or rename them",
+        before.numbered_path, ps_stage_noun(claims->stage), before.path_plate + 1, self->path,
+        plate + 1);
+}
+
 static poolsift_status claim_next(placer *self, const ps_entry *entry, uint32_t *plate)
 {
     const ps_stage stage = self->claims->stage;
@@ -92,6 +131,7 @@ static poolsift_status claim_next(placer *self, const ps_entry *entry, uint32_t 
                             plates, ps_plural(plates));
     }
     claim(self->claims, *plate);
+    PS_TRY(check_file_order(self, *plate));
     return plates == 1
                ? POOLSIFT_OK
                : ps_notes_add(self->notes, self->error, PS_NOTE, "%s%s%s is taken as %s plate %u",
@@ -119,7 +159,8 @@ static poolsift_status resolve_well(placer *self, ps_result_row *row)
                index < ps_stage_tests(stage)) {
         row->kind = PS_ROW_TEST;
         row->subject = stage.run != NULL ? stage.run->retests[index].sample : index;
-        self->claims->tests_by_well += has_result(row) && entry->batch == NULL;
+        row->by_well = has_result(row) && entry->batch == NULL;
+        self->claims->tests_by_well += row->by_well;
     }
     return POOLSIFT_OK;
 }

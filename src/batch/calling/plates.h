@@ -9,6 +9,9 @@ typedef struct {
     size_t *owners;         /* for each plate, the source that gave it first, from 1; 0 for none */
     size_t source;          /* the one at hand, from 1 */
     uint32_t tests_by_well; /* of that source: the results that only their well identifies */
+    const char *numbered_path; /* the last file whose name gave a plate number; or NULL */
+    uint64_t path_number;
+    uint32_t path_plate; /* that it was taken as */
 } ps_plate_claims;
 
 /* Leaves no row PS_ROW_BY_WELL, and none without a plate. A row's plate is that of its key, else of

@@ -46,6 +46,7 @@ typedef struct {
     size_t order;      /* among the rows of its source */
     bool keys_guessed; /* as in ps_read */
     ps_row_kind kind;
+    bool by_well;     /* a test's result that only its well identifies */
     uint32_t role;    /* the number of its target, or PS_INTERNAL_ROLE */
     uint32_t subject; /* of a test: the pool, or the sample that was retested */
     uint32_t plate;

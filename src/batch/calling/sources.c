@@ -5,6 +5,8 @@
 
 #include "base/memory.h"
 #include "batch/calling/fit.h"
+#include "batch/calling/second_batch.h"
+#include "batch/calling/unused_reads.h"
 #include "input/rule_settings.h"
 
 typedef struct {
@@ -72,6 +74,7 @@ static poolsift_status add_source(const loader *self, ps_source source)
     source.digits_are_words = !ps_rule_is_from_flag(self->settings) &&
                               sources->rule.kind != PS_RULE_WORDS && source.target_count == 1 &&
                               ps_read_holds_calls(source.targets[0]);
+    source.is_report = ps_file_is_report(source.file);
     items[sources->count++] = source;
     return POOLSIFT_OK;
 }
@@ -147,6 +150,32 @@ static bool is_typed_calls(const loader *self, const ps_results *file, ps_option
            (file->count == 1 || !ps_setting_given(self->settings, chooser));
 }
 
+/* A file with one plain read, such as the template, cannot hold the reads that a configuration
+ * names. Says all that is wrong with it at once. */
+static poolsift_status check_plain_read(const loader *self, const ps_results *file,
+                                        ps_option_id chooser)
+{
+    const char *names = ps_setting_text(self->settings, chooser);
+    const char *internal = ps_internal_control(self->settings);
+    const ps_read *read = NULL;
+    if (file->count != 1 || file->reads[0].alias != NULL || names == NULL ||
+        is_flag(self->settings, chooser)) {
+        return POOLSIFT_OK;
+    }
+    PS_TRY(ps_results_choose(file, NULL, &read, self->error));
+    if (ps_results_choose(file, names, &read, NULL) == POOLSIFT_OK) {
+        return POOLSIFT_OK;
+    }
+    return PS_BAD_INPUT(
+        self->error, PS_AT(file->path, 0),
+        internal != NULL
+            ? "type positive or negative for each well; or, if you have checked the internal "
+              "control yourself, add --read 1 --internal-control none"
+            : "type positive or negative for each well; or add --read 1 to call these values",
+        "the file has one value for each well (\"%s\"), but the rule reads \"%s\"%s",
+        file->reads[0].label, names, internal != NULL ? " and an internal control" : "");
+}
+
 static poolsift_status add_file(const loader *self, const ps_results *file, ps_option_id chooser)
 {
     ps_source source = {.file = file};
@@ -163,6 +192,7 @@ static poolsift_status add_file(const loader *self, const ps_results *file, ps_o
         }
         return add_source(self, source);
     }
+    PS_TRY(check_plain_read(self, file, chooser));
     if (chooser == PS_OPT_TARGETS) {
         PS_TRY(choose_targets(self, &source));
     } else {
@@ -200,7 +230,17 @@ static poolsift_status check_source(const loader *self, const ps_source *source)
     const char *path = source->file->path;
     for (uint32_t i = 0; i < source->target_count; i++) {
         const ps_read *read = source->targets[i];
-        bool repeated = is_same_read(source, read, source, source->internal_control);
+        if (read == source->internal_control) {
+            return PS_BAD_INPUT(
+                self->error, PS_AT(path, 0),
+                "choose another read, or add --internal-control none to call this one",
+                "the read \"%s\" is used twice: as a target, and as the internal control%s",
+                read->label,
+                is_flag(self->settings, PS_OPT_INTERNAL_CONTROL)
+                    ? ""
+                    : " that the batch or its configuration stores");
+        }
+        bool repeated = false;
         for (uint32_t j = 0; j < i; j++) {
             repeated |= read == source->targets[j];
         }
@@ -240,6 +280,10 @@ poolsift_status ps_sources_load(char *const *paths, size_t path_count, const ps_
     }
     for (size_t i = 0; i < sources->count; i++) {
         PS_TRY(check_source(&self, &sources->items[i]));
+    }
+    for (size_t i = 0; i < sources->file_count; i++) {
+        PS_TRY(ps_note_unused_reads(sources, &sources->files[i], notes, error));
+        PS_TRY(ps_carry_doubts(&sources->files[i], notes, error));
     }
     return POOLSIFT_OK;
 }

@@ -17,6 +17,7 @@ typedef struct {
     uint32_t target_count;
     const ps_read *internal_control; /* or NULL */
     bool digits_are_words;           /* its 1 and 0 mean positive and negative, whatever the rule */
+    bool is_report; /* the file is what poolsift report printed for another batch */
 } ps_source;
 
 typedef struct {

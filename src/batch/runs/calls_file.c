@@ -10,7 +10,8 @@
 static const char *const remarks[] = {[PS_REMARK_NONE] = "",
                                       [PS_REMARK_CONFLICT] = "rows_disagree",
                                       [PS_REMARK_CONTROLS] = "plate_control_failed",
-                                      [PS_REMARK_INTERNAL_CONTROL] = "internal_control_failed"};
+                                      [PS_REMARK_INTERNAL_CONTROL] = "internal_control_failed",
+                                      [PS_REMARK_SECOND_BATCH] = "second_batch"};
 
 typedef struct {
     char text[32];
@@ -112,7 +113,7 @@ static void parse_words(const char *const *cells, ps_pool_call *call)
            strcasecmp(cells[CALL], ps_call_name(call->call)) != 0) {
         call->call++;
     }
-    while (call->remark < PS_REMARK_INTERNAL_CONTROL &&
+    while (call->remark < PS_COUNT(remarks) - 1 &&
            strcasecmp(cells[REMARK], remarks[call->remark]) != 0) {
         call->remark++;
     }

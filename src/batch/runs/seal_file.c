@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "batch/runs/calls_file.h"
 #include "batch/runs/log_file.h"
 #include "batch/sealed_ini.h"
@@ -28,8 +29,11 @@ static ps_seal seal_of_run(const ps_batch *batch, const ps_run *run)
         ps_digest_number(&list, run->retests[i].reason);
     }
     return (ps_seal){checksum_of(ps_calls_digest(run->calls, batch->design->pools)),
-                     checksum_of(ps_log_digest(&run->provenance)), checksum_of(list), false,
-                     run->provenance.in_doubt};
+                     checksum_of(ps_log_digest(&run->provenance)),
+                     checksum_of(list),
+                     false,
+                     run->provenance.in_doubt,
+                     run->provenance.cutoff};
 }
 
 static ps_seal seal_of_report(const ps_batch *batch, const ps_report *report)
@@ -41,14 +45,49 @@ static ps_seal seal_of_report(const ps_batch *batch, const ps_report *report)
         ps_digest_number(&results, report->samples[sample].result);
     }
     return (ps_seal){checksum_of(ps_calls_digest(report->retests, one_stage ? 0 : samples)),
-                     checksum_of(ps_log_digest(&report->provenance)), checksum_of(results),
-                     one_stage, false};
+                     checksum_of(ps_log_digest(&report->provenance)),
+                     checksum_of(results),
+                     one_stage,
+                     report->provenance.in_doubt,
+                     report->provenance.cutoff};
 }
 
 static ps_seal seal_of(const ps_record_view *view)
 {
     return view->report == NULL ? seal_of_run(view->batch, view->run)
                                 : seal_of_report(view->batch, view->report);
+}
+
+static const char *const rule_kinds[] = {[PS_RULE_WORDS] = "words",
+                                         [PS_RULE_ABOVE] = "above",
+                                         [PS_RULE_BELOW] = "below",
+                                         [PS_RULE_CQ] = "cq"};
+
+static const char *const figure_keys[] = {"cutoff",     "negatives_factor", "cutoff_offset",
+                                          "cutoff_sds", "negative_floor",   "cutoff_floor"};
+
+static double *figure_of(ps_rule *rule, size_t index)
+{
+    ps_cutoff_formula *formula = &rule->formula;
+    double *const figures[PS_COUNT(figure_keys)] = {&rule->cutoff,        &formula->factor,
+                                                    &formula->offset,     &formula->deviations,
+                                                    &formula->mean_floor, &formula->floor};
+    return figures[index];
+}
+
+/* Only the figures that a plain rule lacks. */
+static void write_cutoff(ps_sealed_writer *writer, ps_rule rule)
+{
+    ps_rule plain = ps_rule_plain(rule.kind, 0);
+    ps_sealed_key(writer, "rule", "%s", rule_kinds[rule.kind]);
+    for (size_t i = 0; i < PS_COUNT(figure_keys); i++) {
+        if (*figure_of(&rule, i) != *figure_of(&plain, i)) {
+            ps_sealed_key(writer, figure_keys[i], "%.15g", *figure_of(&rule, i));
+        }
+    }
+    if (rule.subtract_blank) {
+        ps_sealed_key(writer, "subtract_blank", "yes");
+    }
 }
 
 poolsift_status ps_seal_file_write(FILE *stream, const void *content, poolsift_error *error)
@@ -62,8 +101,9 @@ poolsift_status ps_seal_file_write(FILE *stream, const void *content, poolsift_e
     if (view->report != NULL) {
         ps_sealed_key(&writer, "stages", "%d", seal.one_stage ? 1 : 2);
     } else {
-        ps_sealed_key(&writer, "in_doubt", "%s", seal.in_doubt ? "yes" : "no");
+        write_cutoff(&writer, seal.cutoff);
     }
+    ps_sealed_key(&writer, "in_doubt", "%s", seal.in_doubt ? "yes" : "no");
     ps_sealed_key(&writer, "calls", "%s", seal.calls.text);
     ps_sealed_key(&writer, "log", "%s", seal.log.text);
     ps_sealed_key(&writer, "outcome", "%s", seal.outcome.text);
@@ -78,6 +118,25 @@ static ps_checksum value_of(const ps_ini *ini, const ps_record_view *view, const
     ps_checksum value;
     snprintf(value.text, sizeof value.text, "%s", entry != NULL ? entry->value : "");
     return value;
+}
+
+static ps_rule read_cutoff(const ps_ini *ini, const ps_record_view *view)
+{
+    ps_rule rule = ps_rule_plain(PS_RULE_WORDS, 0);
+    for (size_t kind = 0; kind < PS_COUNT(rule_kinds); kind++) {
+        if (strcmp(value_of(ini, view, "rule").text, rule_kinds[kind]) == 0) {
+            rule.kind = (ps_rule_kind)kind;
+        }
+    }
+    for (size_t i = 0; i < PS_COUNT(figure_keys); i++) {
+        const ps_ini_entry *entry = ps_ini_find(ini, section_of(view), figure_keys[i]);
+        double value = 0;
+        if (entry != NULL && ps_parse_number(entry->value, &value)) {
+            *figure_of(&rule, i) = value;
+        }
+    }
+    rule.subtract_blank = strcmp(value_of(ini, view, "subtract_blank").text, "yes") == 0;
+    return rule;
 }
 
 static poolsift_status check_owner(const ps_ini *ini, const char *path, const ps_record_view *view,
@@ -104,10 +163,12 @@ poolsift_status ps_seal_file_read(const char *folder, const ps_record_view *view
     poolsift_status status =
         ps_sealed_read(path.text, section_of(view), PS_RECORD_FORMAT, &ini, error);
     if (status == POOLSIFT_OK) {
-        *seal = (ps_seal){value_of(&ini, view, "calls"), value_of(&ini, view, "log"),
+        *seal = (ps_seal){value_of(&ini, view, "calls"),
+                          value_of(&ini, view, "log"),
                           value_of(&ini, view, "outcome"),
                           strcmp(value_of(&ini, view, "stages").text, "1") == 0,
-                          strcmp(value_of(&ini, view, "in_doubt").text, "yes") == 0};
+                          strcmp(value_of(&ini, view, "in_doubt").text, "yes") == 0,
+                          read_cutoff(&ini, view)};
         status = check_owner(&ini, path.text, view, error);
     }
     ps_ini_free(&ini);

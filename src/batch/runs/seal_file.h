@@ -19,7 +19,8 @@ typedef struct {
     ps_checksum log;
     ps_checksum outcome; /* the retest list or the results, which are worked out again on opening */
     bool one_stage;
-    bool in_doubt; /* of a run's provenance */
+    bool in_doubt; /* these two as in the provenance */
+    ps_rule cutoff;
 } ps_seal;
 
 /* A ps_writer of a ps_record_view. */

@@ -144,6 +144,7 @@ static poolsift_status open_run(const ps_batch *batch, uint32_t number, ps_run *
     PS_TRY(read_calls(&view, &run->arena, &run->calls, error));
     PS_TRY(read_log(&view, &run->arena, &run->provenance, error));
     run->provenance.in_doubt = seal.in_doubt;
+    run->provenance.cutoff = seal.cutoff;
     PS_TRY(ps_run_decode(batch, run, error));
     return ps_seal_check(&seal, folder.text, &view, error);
 }
@@ -160,25 +161,43 @@ poolsift_status ps_run_open_newest(const ps_batch *batch, ps_run *run, poolsift_
     return open_run(batch, number, run, error);
 }
 
+poolsift_status ps_report_newest(const ps_batch *batch, const ps_run *run, uint32_t *number,
+                                 poolsift_error *error)
+{
+    ps_path folder;
+    PS_TRY(ps_shelf_path(runs_of(batch), run->number, &folder, error));
+    return ps_shelf_newest(reports_in(&folder), number, error);
+}
+
 poolsift_status ps_report_open_newest(const ps_batch *batch, const ps_run *run, ps_report *report,
                                       poolsift_error *error)
 {
-    const ps_record_view view = {batch, run, report};
-    ps_path folder;
-    ps_seal seal = {0};
-    PS_TRY(ps_shelf_path(runs_of(batch), run->number, &folder, error));
-    PS_TRY(ps_shelf_newest(reports_in(&folder), &report->number, error));
-    if (report->number == 0) {
+    uint32_t number = 0;
+    PS_TRY(ps_report_newest(batch, run, &number, error));
+    if (number == 0) {
+        ps_path folder;
+        PS_TRY(ps_shelf_path(runs_of(batch), run->number, &folder, error));
         return PS_BAD_INPUT(error, PS_AT(folder.text, 0),
                             "first run poolsift report BATCH RETEST_RESULTS, without --dry-run",
                             "the newest decode has no report");
     }
+    return ps_report_open(batch, run, number, report, error);
+}
+
+poolsift_status ps_report_open(const ps_batch *batch, const ps_run *run, uint32_t number,
+                               ps_report *report, poolsift_error *error)
+{
+    const ps_record_view view = {batch, run, report};
+    ps_path folder;
+    ps_seal seal = {0};
+    report->number = number;
     PS_TRY(ps_record_path(&view, NULL, &folder, error));
     PS_TRY(ps_seal_file_read(folder.text, &view, &seal, error));
     if (!seal.one_stage) {
         PS_TRY(read_calls(&view, &report->arena, &report->retests, error));
     }
     PS_TRY(read_log(&view, &report->arena, &report->provenance, error));
+    report->provenance.in_doubt = seal.in_doubt;
     PS_TRY(ps_report_conclude(batch, run, report, error));
     return ps_seal_check(&seal, folder.text, &view, error);
 }

@@ -22,7 +22,8 @@ static const char *remark_text(ps_draft *draft, const ps_pool_call *call)
     static const char *const remarks[] = {[PS_REMARK_NONE] = "",
                                           [PS_REMARK_CONFLICT] = "its rows disagree",
                                           [PS_REMARK_CONTROLS] = "a control of the plate failed",
-                                          [PS_REMARK_INTERNAL_CONTROL] = "internal control failed"};
+                                          [PS_REMARK_INTERNAL_CONTROL] = "internal control failed",
+                                          [PS_REMARK_SECOND_BATCH] = "from a second batch"};
     if (!call->suspect) {
         return remarks[call->remark];
     }
@@ -50,7 +51,9 @@ static bool begin_calls(ps_draft *draft, ps_sheet_table *table, const char *test
 static void add_call(ps_draft *draft, ps_sheet_table *table, const char *tested, ps_well well,
                      const ps_pool_call *call)
 {
-    const char *place = ps_draft_format(draft, "%s", ps_well_format(well).text);
+    const char *place = call != NULL && call->remark == PS_REMARK_SECOND_BATCH
+                            ? "-"
+                            : ps_draft_format(draft, "%s", ps_well_format(well).text);
     if (call == NULL) {
         ps_sheet_table_add(table, (const char *[]){tested, place, "-", "empty", ""}, false);
         return;
