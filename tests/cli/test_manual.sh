@@ -42,9 +42,10 @@ awk '/^\.SH/ { inside = /KEYS/ } /^\.SS/ { section = $2; gsub(/[][]/, "", sectio
      inside && tag { print section, $2 } { tag = /^\.TP/ }' "$man/poolsift.ini.5" | sort | diff expected - ||
     fail "poolsift.ini.5 does not list the keys of the table"
 
+sed 's/\\-/-/g' "$man/poolsift.1" >overview
 for page in "$man"/*; do
     name=${page##*/}
-    sed 's/\\-/-/g' "$man/poolsift.1" | grep -qF "${name%.*} (${name##*.})" || [ "$name" = poolsift.1 ] ||
+    grep -qF "${name%.*} (${name##*.})" overview || [ "$name" = poolsift.1 ] ||
         fail "poolsift.1 does not point to $name"
 done
 sed 's/\\-/-/g' "$man"/* | sed -n 's/^\.BR \(poolsift[a-z.-]*\) "\?(\([0-9]\)).*/\1.\2/p' | sort -u >cited
