@@ -146,6 +146,7 @@ poolsift_status ps_report_conclude(const ps_batch *batch, const ps_run *run, ps_
 void ps_run_free(ps_run *run)
 {
     poolsift_decoding_free(run->decoding);
+    ps_notes_free(&run->provenance.controls);
     ps_notes_free(&run->provenance.notes);
     ps_arena_free(&run->arena);
     *run = (ps_run){0};
@@ -154,6 +155,7 @@ void ps_run_free(ps_run *run)
 void ps_report_free(ps_report *report)
 {
     poolsift_report_free(report->outcome);
+    ps_notes_free(&report->provenance.controls);
     ps_notes_free(&report->provenance.notes);
     ps_arena_free(&report->arena);
     *report = (ps_report){0};

@@ -40,6 +40,7 @@ typedef struct {
     const char *rule; /* in words, such as "positive at or before cycle 38" */
     const char **inputs;
     size_t input_count;
+    ps_notes controls; /* for each plate and target, what its control wells read */
     ps_notes notes;
     ps_rule cutoff;    /* the part of the rule that places it; only a run keeps this */
     bool plate_failed; /* by a control, so the advice is to run it again; not kept */

@@ -28,6 +28,7 @@ typedef struct {
     ps_entry *entries;
     size_t count;
     const char *alias; /* a shorter name to choose it by, such as its target; or NULL */
+    const char *plate; /* "plate" and its name, where a list holds several; or NULL */
     bool is_extra;     /* part of another read, or a side column: used only when it is named */
     /* The list has no header, so each key is given as a sample and also as a pool or a well. */
     bool keys_guessed;
@@ -59,6 +60,14 @@ poolsift_status ps_results_parse(const ps_settings *settings, ps_results *result
  * of the one chosen. */
 poolsift_status ps_results_choose(const ps_results *results, const char *choice,
                                   const ps_read **read, poolsift_error *error);
+
+/* How many reads that are no extras are of the plate with this name. */
+size_t ps_results_count_on(const ps_results *results, const char *plate);
+
+/* As ps_results_choose, among the reads of that plate; with a NULL `plate`, among all. */
+poolsift_status ps_results_choose_on(const ps_results *results, const char *plate,
+                                     const char *choice, const ps_read **read,
+                                     poolsift_error *error);
 
 void ps_results_free(ps_results *results);
 

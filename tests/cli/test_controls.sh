@@ -112,3 +112,18 @@ listed 177
 sed -i '/^H12/d' p2.csv
 run 1 poolsift decode wide "${files[@]}"
 equal "$(awk -F, '$7 == "plate_control_failed" { print $2 }' wide/runs/002/calls.csv | uniq)" 2
+
+# One file of several plates, each with its targets and its internal control.
+singles_batch 100 joined --cq 38 --targets N1,N2 --internal-control RP
+awk -F, 'NR == 1 { print "Plate,Well,Target,Cq"; next } {
+    key = ($2 == 1 ? "tray-x," : "tray-y,") $3
+    print key ",N1," ($1 == 3 ? 30 : "Undetermined")
+    print key ",N2," ($1 == 99 ? 31 : "Undetermined")
+    print key ",RP," ($1 == 98 ? "Undetermined" : 25) }' joined/pools.csv >r.csv
+run 1 poolsift decode joined r.csv --plate-reads tray-x,tray-y
+listed "3 98 99"
+has err "pool 98 (plate 2 B1, internal control failed)"
+run 0 poolsift decode joined r.csv --plate-reads tray-x,tray-y --targets N2 --internal-control none
+listed 99
+refused "used twice" poolsift decode joined r.csv --plate-reads tray-x,tray-x
+refused "is not a plate" poolsift decode joined r.csv --plate-reads tray-x,tray-z

@@ -37,6 +37,9 @@ has err "stand where the pools were positive"
 plate A1=1.51 B1=1.2 A7=1.41 B7=1.61 E1=1 H12=2 >retests.csv
 run 0 poolsift report e retests.csv
 has err "From:     retests.csv"
+run 0 poolsift sheets e --report --text
+has out "pool plate 1: blank control F12 = 0.05"
+has out "retest plate 1: blank control F12 = 0.05"
 
 # A positive must not vanish between reports, but an unresolved sample may be settled.
 grid_batch b

@@ -177,7 +177,7 @@ poolsift_status ps_call_stage(ps_stage stage, const ps_sources *sources, bool co
     }
     size_t failed_plates = 0;
     caller self = {.judge = {stage, &sources->rule, controls_checked, *calls, &failed_plates,
-                             prints, &provenance->notes, error},
+                             prints, &provenance->controls, &provenance->notes, error},
                    .claims = {.stage = stage, .owners = owners},
                    .finder = {.samples = &stage.batch->samples}};
     poolsift_status status = POOLSIFT_OK;

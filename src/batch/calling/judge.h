@@ -17,6 +17,7 @@ typedef struct {
     ps_pool_call *calls;    /* by subject; earlier sources' calls are merged with */
     size_t *failed_plates;  /* counts them; each has one warning */
     ps_plate_print *prints; /* by plate */
+    ps_notes *controls;     /* as in ps_provenance */
     ps_notes *notes;
     poolsift_error *error;
 } ps_judge;

@@ -64,14 +64,46 @@ static poolsift_status tell_unchecked(const plate_at_hand *plate)
                               "check them yourself and add --controls-checked");
 }
 
+typedef struct {
+    char text[32];
+} reading_text;
+
+static reading_text text_of(ps_reading reading)
+{
+    reading_text shown;
+    if (reading.status == PS_READING_NUMBER) {
+        snprintf(shown.text, sizeof shown.text, "%g", reading.value);
+    } else {
+        snprintf(shown.text, sizeof shown.text, "%s", ps_reading_status_name(reading.status));
+    }
+    return shown;
+}
+
+static poolsift_status record_controls(const plate_at_hand *plate, uint32_t target,
+                                       const ps_control_reading *readings, size_t count)
+{
+    const ps_judge *judge = plate->judge;
+    const bool several = plate->source->target_count > 1;
+    ps_listing wells = {0};
+    for (size_t i = 0; i < count; i++) {
+        ps_listing_add(
+            &wells, "%s control %s = %s",
+            ps_control_name(ps_layout_control(&judge->stage.batch->layout, readings[i].well)),
+            ps_well_format(readings[i].well).text, text_of(readings[i].reading).text);
+    }
+    return count == 0 ? POOLSIFT_OK
+                      : ps_notes_add(judge->controls, judge->error, PS_NOTE, "%s%s%s: %s",
+                                     plate->name, several ? ", " : "",
+                                     several ? plate->source->targets[target]->label : "",
+                                     ps_listing_format(&wells).text);
+}
+
 static poolsift_status tell_failure(const plate_at_hand *plate, uint32_t target,
                                     const ps_control_verdict *verdict)
 {
     const ps_judge *judge = plate->judge;
     const ps_reading reading = verdict->culprit.reading;
     const ps_control kind = ps_layout_control(&judge->stage.batch->layout, verdict->culprit.well);
-    char value[32];
-    snprintf(value, sizeof value, "%g", reading.value);
     char fault[48] = "is outside its limits";
     if (verdict->fault == PS_CONTROL_UNREAD) {
         snprintf(fault, sizeof fault, "has no result that can be used");
@@ -85,8 +117,7 @@ static poolsift_status tell_failure(const plate_at_hand *plate, uint32_t target,
         "%s",
         plate->name, ps_control_name(kind), ps_well_format(verdict->culprit.well).text, fault,
         several ? plate->source->targets[target]->label : "", several ? ": " : "",
-        reading.status == PS_READING_NUMBER ? value : ps_reading_status_name(reading.status),
-        plate->source->file->path,
+        text_of(reading).text, plate->source->file->path,
         reading.status == PS_READING_MISSING ? "add the control's result, or run the plate again"
                                              : "run it again, and use the new results");
 }
@@ -142,6 +173,7 @@ static poolsift_status check_target(const plate_at_hand *plate, uint32_t target,
     const ps_judge *judge = plate->judge;
     const ps_layout *layout = &judge->stage.batch->layout;
     const size_t count = gather_controls(plate->rows, target, readings);
+    PS_TRY(record_controls(plate, target, readings, count));
     const ps_rule words = ps_rule_plain(PS_RULE_WORDS, 0);
     const ps_control_verdict found =
         ps_controls_judge(plate->only_words ? &words : judge->rule, layout, readings, count);

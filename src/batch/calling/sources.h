@@ -13,6 +13,7 @@ enum {
 /* A file or, under --plate-reads, one plate of it. */
 typedef struct {
     const ps_results *file;
+    const char *plate; /* that its reads are chosen from; NULL for the whole file */
     const ps_read *targets[PS_MOST_TARGETS];
     uint32_t target_count;
     const ps_read *internal_control; /* or NULL */

@@ -28,6 +28,9 @@ poolsift_status ps_log_file_write(FILE *stream, const void *content, poolsift_er
     for (size_t i = 0; i < provenance->input_count; i++) {
         write_row(stream, "input", provenance->inputs[i]);
     }
+    for (size_t i = 0; i < provenance->controls.count; i++) {
+        write_row(stream, "controls", provenance->controls.items[i].text);
+    }
     for (size_t i = 0; i < provenance->notes.count; i++) {
         write_row(stream, kind_of(&provenance->notes.items[i]), provenance->notes.items[i].text);
     }
@@ -74,6 +77,9 @@ static poolsift_status take_row(void *context, const char *const *cells, ps_plac
     if (strcasecmp(cells[0], "input") == 0) {
         return add_input(reader, text, error);
     }
+    if (strcasecmp(cells[0], "controls") == 0) {
+        return ps_notes_add(&reader->provenance->controls, error, PS_NOTE, "%s", text);
+    }
     return ps_notes_add(&reader->provenance->notes, error,
                         strcasecmp(cells[0], "note") == 0 ? PS_NOTE : PS_WARNING, "%s", text);
 }
@@ -105,6 +111,9 @@ ps_digest ps_log_digest(const ps_provenance *provenance)
     digest_row(&digest, "rule", provenance->rule);
     for (size_t i = 0; i < provenance->input_count; i++) {
         digest_row(&digest, "input", provenance->inputs[i]);
+    }
+    for (size_t i = 0; i < provenance->controls.count; i++) {
+        digest_row(&digest, "controls", provenance->controls.items[i].text);
     }
     for (size_t i = 0; i < provenance->notes.count; i++) {
         digest_row(&digest, kind_of(&provenance->notes.items[i]), provenance->notes.items[i].text);

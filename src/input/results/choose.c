@@ -1,8 +1,10 @@
 #include <ctype.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
+#include "base/memory.h"
 #include "base/text.h"
 #include "input/results.h"
 
@@ -165,4 +167,52 @@ poolsift_status ps_results_choose(const ps_results *results, const char *choice,
     }
     *read = found;
     return POOLSIFT_OK;
+}
+
+static bool is_on_plate(const ps_read *read, const char *plate)
+{
+    static const char word[] = "plate ";
+    return read->plate != NULL && (strcasecmp(read->plate, plate) == 0 ||
+                                   (strncasecmp(read->plate, word, strlen(word)) == 0 &&
+                                    strcasecmp(read->plate + strlen(word), plate) == 0));
+}
+
+static bool has_own_label(const ps_read *read, const char *label)
+{
+    return read->label == label;
+}
+
+size_t ps_results_count_on(const ps_results *results, const char *plate)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < results->count; i++) {
+        count += !results->reads[i].is_extra && is_on_plate(&results->reads[i], plate);
+    }
+    return count;
+}
+
+poolsift_status ps_results_choose_on(const ps_results *results, const char *plate,
+                                     const char *choice, const ps_read **read,
+                                     poolsift_error *error)
+{
+    if (plate == NULL) {
+        return ps_results_choose(results, choice, read, error);
+    }
+    ps_results part = {.path = results->path,
+                       .reads = ps_allocate(results->count, sizeof(ps_read))};
+    if (part.reads == NULL) {
+        return PS_NO_MEMORY(error);
+    }
+    for (size_t i = 0; i < results->count; i++) {
+        if (is_on_plate(&results->reads[i], plate)) {
+            part.reads[part.count++] = results->reads[i];
+        }
+    }
+    const ps_read *copy = part.reads;
+    const poolsift_status status = ps_results_choose(&part, choice, &copy, error);
+    if (status == POOLSIFT_OK) {
+        count_matches(results, has_own_label, copy->label, read);
+    }
+    free(part.reads);
+    return status;
 }

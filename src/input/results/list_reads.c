@@ -85,6 +85,7 @@ static poolsift_status open_group(const splitter *split, const char *const names
         draft->plate = ps_arena_format(
             scan->arena, ps_text_is(names[BY_PLATE], "plate*") ? "%.200s" : "plate %.200s",
             names[BY_PLATE]);
+        draft->read.plate = draft->plate;
         return draft->plate != NULL ? POOLSIFT_OK : PS_NO_MEMORY(scan->error);
     }
     return POOLSIFT_OK;

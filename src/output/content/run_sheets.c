@@ -20,6 +20,9 @@ void ps_compose_provenance(ps_draft *draft, const ps_provenance *provenance)
     for (size_t i = 0; i < provenance->input_count; i++) {
         ps_draft_fact(draft, "Input file", "%s", provenance->inputs[i]);
     }
+    for (size_t i = 0; i < provenance->controls.count; i++) {
+        ps_draft_fact(draft, "Controls", "%s", provenance->controls.items[i].text);
+    }
     for (size_t i = 0; i < provenance->notes.count; i++) {
         if (provenance->notes.items[i].severity == PS_NOTE) {
             ps_draft_fact(draft, "Note", "%s", provenance->notes.items[i].text);
