@@ -51,6 +51,12 @@ add_library(poolsift_internal STATIC ${tool_sources})
 target_link_libraries(poolsift_internal PUBLIC poolsift_core poolsift_dependencies)
 target_compile_options(poolsift_internal PRIVATE ${POOLSIFT_STRICT_WARNINGS})
 
+# Only the parsers guide the fuzzers: the tracing would slow the search's tests several times over.
+if(POOLSIFT_FUZZ)
+    poolsift_sources(parser_sources input)
+    set_source_files_properties(${parser_sources} PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
+endif()
+
 add_executable(poolsift_program src/cli/main.c)
 target_link_libraries(poolsift_program PRIVATE poolsift_internal)
 target_compile_options(poolsift_program PRIVATE ${POOLSIFT_STRICT_WARNINGS})
