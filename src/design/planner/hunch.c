@@ -22,7 +22,7 @@ uint64_t ps_trial_steps(const poolsift_request *request)
 {
     const bool plate =
         request->samples <= PLATE_SAMPLES && request->promise.max_positives <= PLATE_POSITIVES;
-    return (plate ? UINT64_C(5000000) : UINT64_C(40000000)) * request->effort;
+    return (plate ? UINT64_C(2500000) : UINT64_C(40000000)) * request->effort;
 }
 
 /* Gives `rival` its proof and lets it compete, if the verifier finds that it keeps its promise. */

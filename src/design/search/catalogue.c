@@ -125,13 +125,12 @@ static void enlist(shortlist *list, option use)
     list->count = PS_MIN(list->count + 1, SHORTLIST);
 }
 
-/* Whether the entry is a rung of the ladder that was hunted for this very promise. */
+/* Whether the entry is a rung of a ladder that was hunted for this very promise, the gap aside. */
 static bool on_ladder(const ps_entry *entry, const poolsift_request *request, uint32_t copies)
 {
     const ps_promise *has = &entry->route.promise;
     const ps_promise *wanted = &request->promise;
-    return has->max_positives == wanted->max_positives && has->gap == wanted->gap &&
-           has->errors == wanted->errors &&
+    return has->max_positives == wanted->max_positives && has->errors == wanted->errors &&
            (request->auto_retests || (wanted->max_retests <= 2 * wanted->max_positives &&
                                       copies * has->max_retests == wanted->max_retests));
 }
@@ -176,7 +175,10 @@ poolsift_status ps_catalogue_offer(ps_best *best, bool *thorough, poolsift_error
         enlist(list, (option){entry, copies, ps_entry_estimate(entry, request, copies)});
         if (on_ladder(entry, request, copies)) {
             const uint32_t held = entry->columns * (request->auto_retests ? 1 : copies);
-            *(held < request->samples ? &rung_below : &rung_above) = true;
+            const bool own_gap = entry->route.promise.gap == request->promise.gap;
+            /* A code stands in for the rungs, at any gap, that it made needless. */
+            rung_above |= held >= request->samples && (own_gap || entry->route.field != 0);
+            rung_below |= held < request->samples && own_gap;
         }
     }
     *thorough = rung_below && rung_above && request->max_pool_size == 0 &&
