@@ -5,6 +5,9 @@ set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_C_FLAGS_RELEASE "-O2")
+# A line for each of some 300 files would bury the warnings.
+set_property(GLOBAL PROPERTY RULE_MESSAGES OFF)
+set_property(GLOBAL PROPERTY TARGET_MESSAGES OFF)
 
 add_compile_definitions(_GNU_SOURCE)
 # Fused multiply-add rounds differently, and plans must be the same bytes on every processor.
