@@ -23,14 +23,15 @@ typedef struct {
 } row;
 
 static const row typical[] = {
-    {"selector", 57, 2, 1, 0, 0},       {"selector", 96, 2, 1, 0, 0},
-    {"selector", 310, 3, 0, 0, 0},      {"selector", 384, 2, 1, 0, 0},
-    {"selector", 5000, 5, 1, 0, 0},     {"compact", 96, 2, 0, 0, 0},
-    {"compact", 96, 2, 0, 1, 0},        {"compact", 384, 2, 0, 0, 0},
-    {"compact", 384, 2, 0, 1, 0},       {"compact", 384, 3, 0, 0, 16},
-    {"compact", 5000, 3, 1, 0, 16},     {"superimposed", 96, 3, 0, 0, 0},
-    {"compact_auto", 1536, 5, 0, 0, 0}, {"selector", 10000, 100, 3, 0, 0},
-    {"selector", 100000, 100, 3, 0, 0}, {"selector", 1000000, 100, 3, 0, 0},
+    {"selector", 57, 2, 1, 0, 0},        {"selector", 96, 2, 1, 0, 0},
+    {"selector", 310, 3, 0, 0, 0},       {"selector", 384, 2, 1, 0, 0},
+    {"selector", 5000, 5, 1, 0, 0},      {"compact", 96, 2, 0, 0, 0},
+    {"compact", 96, 2, 0, 1, 0},         {"compact", 384, 2, 0, 0, 0},
+    {"compact", 384, 2, 0, 1, 0},        {"compact", 1536, 2, 0, 1, 0},
+    {"compact", 384, 3, 0, 0, 16},       {"compact", 5000, 3, 1, 0, 16},
+    {"superimposed", 96, 3, 0, 0, 0},    {"compact_auto", 1536, 5, 0, 0, 0},
+    {"selector", 10000, 100, 3, 0, 0},   {"selector", 100000, 100, 3, 0, 0},
+    {"selector", 1000000, 100, 3, 0, 0},
 };
 
 static bool request_for(const row *asked, poolsift_request *request)
