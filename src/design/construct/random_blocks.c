@@ -48,7 +48,9 @@ static void fit_rows(sizing *sized, ps_draw draw)
 {
     const poolsift_request *goal = sized->goal;
     const uint64_t unit = goal->method == POOLSIFT_METHOD_QARY ? draw.weight : 1;
-    const uint64_t least_size = draw.balanced ? (goal->samples - 1) / goal->max_pool_size + 1 : 1;
+    /* Never a conditional division: gcc 14.2 does it before the test, and so divides by 0. */
+    const uint32_t pool_size = draw.balanced ? goal->max_pool_size : goal->samples;
+    const uint64_t least_size = (goal->samples - 1) / pool_size + 1;
     if (length_of(&draw) + least_size * draw.weight >= sized->pools) {
         return;
     }
