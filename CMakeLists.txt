@@ -4,7 +4,9 @@ project(poolsift VERSION 1.0.0 LANGUAGES C
 
 option(POOLSIFT_PDF "Write PDF sheets and reports (cairo, pango, libzint)" ON)
 option(POOLSIFT_XLSX "Read xlsx workbooks (libzip, expat)" ON)
-option(POOLSIFT_TESTS "Build the tests (cmocka)" ON)
+find_library(cmocka_LIBRARY cmocka)
+include(CMakeDependentOption)
+cmake_dependent_option(POOLSIFT_TESTS "Build the tests" ON cmocka_LIBRARY OFF)
 option(POOLSIFT_FUZZ "Build the libFuzzer targets (clang only)" OFF)
 set(POOLSIFT_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 

@@ -1,8 +1,3 @@
-find_library(cmocka_LIBRARY cmocka)
-if(NOT cmocka_LIBRARY)
-    message(FATAL_ERROR "cmocka is missing: install libcmocka-dev, or set -DPOOLSIFT_TESTS=OFF")
-endif()
-
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC .)
