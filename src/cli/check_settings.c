@@ -61,7 +61,7 @@ static poolsift_status read_promise(const ps_invocation *invocation, ps_promise 
     } else if (promise->kind != stated.kind || promise->max_positives != stated.max_positives) {
         promise->max_retests = 0;
     }
-    promise->max_retests = ps_verify_cap(promise);
+    promise->max_retests = ps_promise_cap(promise);
     return POOLSIFT_OK;
 }
 

@@ -131,7 +131,8 @@ static poolsift_status explain_crowd(ps_invocation *invocation, const ps_check *
                         "the promise does not hold: with %s positive%s, %s; that makes %u to "
                         "retest, more than %u",
                         name_all("sample", verdict->witness, positives).text, wrong, covered,
-                        verdict->witness_count, exact ? positives : ps_verify_cap(&check->promise));
+                        verdict->witness_count,
+                        exact ? positives : ps_promise_cap(&check->promise));
 }
 
 poolsift_status ps_explain_witness(ps_invocation *invocation, const poolsift_design *design,

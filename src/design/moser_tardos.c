@@ -203,7 +203,7 @@ static poolsift_status check_request(const poolsift_request *request, poolsift_e
 static ps_resampling job_for(const poolsift_request *request)
 {
     ps_promise promise = request->promise;
-    promise.max_retests = ps_verify_cap(&promise);
+    promise.max_retests = ps_promise_cap(&promise);
     ps_code_shape shape = {request->samples, promise.max_retests + 1, promise.max_positives + 1,
                            promise.gap, request->weight};
     ps_length length = ps_theorem_length(shape, promise.kind);

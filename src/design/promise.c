@@ -7,6 +7,24 @@
 static const char *const kinds[] = {"selector", "compact", "superimposed"};
 static const char *const proofs[] = {"none", "exhaustive", "algebraic", "probabilistic"};
 
+uint32_t ps_promise_cap(const ps_promise *promise)
+{
+    const uint64_t positives = promise->max_positives;
+    if (promise->kind == POOLSIFT_SUPERIMPOSED) {
+        return promise->max_positives;
+    }
+    if (promise->max_retests != 0 || positives == 0) {
+        return promise->max_retests;
+    }
+    return (uint32_t)PS_MIN(2 * positives - (promise->kind == POOLSIFT_SELECTOR), UINT32_MAX);
+}
+
+bool ps_selector_implies_cap(const ps_promise *promise)
+{
+    return promise->errors == 0 &&
+           ps_promise_cap(promise) + UINT64_C(1) >= 2 * (uint64_t)promise->max_positives;
+}
+
 const char *ps_kind_name(poolsift_kind kind)
 {
     return kinds[kind];

@@ -16,6 +16,12 @@ typedef struct {
     uint32_t errors;
 } ps_promise;
 
+/* The promise's max_retests, with 0 resolved to the kind's own: 2k-1, 2k or k. */
+uint32_t ps_promise_cap(const ps_promise *promise);
+
+/* Whether every (2k,n,d,k+1)-selector keeps this cap, so that it needs no proof of its own. */
+bool ps_selector_implies_cap(const ps_promise *promise);
+
 /* The words of the command line and of plan.ini. */
 const char *ps_kind_name(poolsift_kind kind);
 const char *ps_proof_name(poolsift_proof proof);

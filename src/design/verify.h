@@ -74,9 +74,6 @@ poolsift_status ps_verify(const poolsift_design *design, const ps_check *check, 
 void ps_verdict_free(ps_verdict *verdict);
 poolsift_violation ps_verdict_violation(const ps_verdict *verdict);
 
-/* The promise's max_retests, with 0 resolved. */
-uint32_t ps_verify_cap(const ps_promise *promise);
-
 /* The step_limit for an effort in per cent of the default. */
 uint64_t ps_verify_steps(uint32_t effort);
 

@@ -173,6 +173,7 @@ double ps_union_bound_log2(const ps_union_bound *bound, const ps_draw *draw)
     const double no_selector =
         bound->tuple_choices + distortion(bound, draw, tuple) +
         blocks_chance(bound->shared_partitions, tuple, 0, draw, draw->weight);
-    const bool cap_follows = promise->errors == 0 && promise->max_retests >= tuple - 1;
-    return cap_follows ? no_selector : ps_log2_sum(no_selector, too_many_covered(bound, draw));
+    return ps_selector_implies_cap(promise)
+               ? no_selector
+               : ps_log2_sum(no_selector, too_many_covered(bound, draw));
 }

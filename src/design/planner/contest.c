@@ -6,6 +6,7 @@
 #include "design/planner/blocks.h"
 #include "design/planner/check.h"
 #include "design/planner/hunch.h"
+#include "design/planner/request.h"
 #include "design/search.h"
 
 enum {
@@ -16,7 +17,7 @@ enum {
 uint64_t ps_plan_cost(const poolsift_request *request, const poolsift_plan *plan)
 {
     if (plan->design == NULL) {
-        return (request->max_pools != 0 ? request->max_pools : PS_MAX_POOLS) + 1 +
+        return ps_request_most_pools(request) + 1 +
                (request->auto_retests ? (uint64_t)request->samples : 0);
     }
     return (uint64_t)plan->design->pools + (request->auto_retests ? plan->promise.max_retests : 0);

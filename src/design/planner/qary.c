@@ -4,6 +4,7 @@
 #include "design/construct/random_blocks.h"
 #include "design/planner/check.h"
 #include "design/planner/recipe.h"
+#include "design/planner/request.h"
 
 /* The bound overstates the risk, so the first draws are far shorter than it would allow, and the
  * verifier judges them. The last needs no verifier. */
@@ -15,7 +16,7 @@ static poolsift_status draw(const poolsift_request *request, const ps_union_boun
                             poolsift_error *error)
 {
     ps_plan_clear(plan);
-    const uint64_t too_many = (request->max_pools != 0 ? request->max_pools : PS_MAX_POOLS) + 1;
+    const uint64_t too_many = ps_request_most_pools(request) + 1;
     poolsift_request goal = *request;
     goal.samples = bound->columns;
     if (ps_random_blocks_size(&goal, bound, risk_log2, too_many, recipe->values) == too_many) {

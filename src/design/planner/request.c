@@ -63,25 +63,12 @@ poolsift_status ps_request_check(const poolsift_request *request, poolsift_error
     return POOLSIFT_OK;
 }
 
-static uint32_t cap_on_retests(const poolsift_request *request)
-{
-    const ps_promise *promise = &request->promise;
-    if (request->auto_retests) {
-        return request->samples;
-    }
-    if (promise->max_retests != 0) {
-        return promise->max_retests;
-    }
-    if (promise->kind == POOLSIFT_SUPERIMPOSED) {
-        return promise->max_positives;
-    }
-    return 2 * promise->max_positives - (promise->kind == POOLSIFT_SELECTOR);
-}
-
 poolsift_request ps_request_settled(const poolsift_request *request)
 {
     poolsift_request settled = *request;
-    settled.promise.max_retests = PS_MIN(cap_on_retests(request), request->samples);
+    const uint32_t cap =
+        request->auto_retests ? request->samples : ps_promise_cap(&request->promise);
+    settled.promise.max_retests = PS_MIN(cap, request->samples);
     if (settled.max_pool_size >= settled.samples) {
         settled.max_pool_size = 0;
     }

@@ -17,4 +17,10 @@ poolsift_status ps_request_check(const poolsift_request *request, poolsift_error
 /* The request, which has a k, with the cap on retests that it implies. */
 poolsift_request ps_request_settled(const poolsift_request *request);
 
+/* The most pools that a plan may have. */
+static inline uint32_t ps_request_most_pools(const poolsift_request *request)
+{
+    return request->max_pools != 0 ? request->max_pools : PS_MAX_POOLS;
+}
+
 #endif

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "design/construct/logarithm.h"
+#include "design/planner/request.h"
 
 enum {
     FEW_COLUMNS = 5
@@ -115,7 +116,7 @@ static void enter(const poolsift_request *request, ps_ranking *ranking, ps_candi
                   uint64_t pools)
 {
     candidate.cost = pools + (request->auto_retests ? candidate.claim.covered : 0);
-    if (pools <= (request->max_pools != 0 ? request->max_pools : PS_MAX_POOLS)) {
+    if (pools <= ps_request_most_pools(request)) {
         rank(ranking, &candidate);
     }
 }

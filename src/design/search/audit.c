@@ -54,9 +54,8 @@ bool ps_audit_newest(ps_audit *audit)
     if (promise->kind != POOLSIFT_SELECTOR) {
         return ps_audit_retests(audit);
     }
-    const bool implied =
-        promise->errors == 0 && promise->max_retests + 1 >= 2 * promise->max_positives;
-    return ps_audit_selector(audit) && (implied || ps_audit_retests(audit));
+    return ps_audit_selector(audit) &&
+           (ps_selector_implies_cap(promise) || ps_audit_retests(audit));
 }
 
 uint64_t ps_audit_cost(const ps_promise *promise, uint32_t columns)

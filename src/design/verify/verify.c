@@ -14,18 +14,6 @@ typedef struct {
     bool searched;
 } inquiry;
 
-uint32_t ps_verify_cap(const ps_promise *promise)
-{
-    const uint64_t positives = promise->max_positives;
-    if (promise->kind == POOLSIFT_SUPERIMPOSED) {
-        return promise->max_positives;
-    }
-    if (promise->max_retests != 0 || positives == 0) {
-        return promise->max_retests;
-    }
-    return (uint32_t)PS_MIN(2 * positives - (promise->kind == POOLSIFT_SELECTOR), UINT32_MAX);
-}
-
 uint64_t ps_verify_steps(uint32_t effort)
 {
     /* Even no effort is enough for a matrix that one could check on paper. */
@@ -120,7 +108,7 @@ static poolsift_status require_property(inquiry *self)
 {
     const ps_check *check = self->check;
     const uint32_t positives = check->promise.max_positives;
-    const uint32_t cap = ps_verify_cap(&check->promise);
+    const uint32_t cap = ps_promise_cap(&check->promise);
     if (check->tuple != 0) {
         const uint32_t members = check->rows == 0 ? 1 : check->tuple - check->rows + 1;
         return require_tuples(self, check->tuple, members, self->errors, true);
@@ -130,7 +118,7 @@ static poolsift_status require_property(inquiry *self)
     }
     if (check->promise.kind == POOLSIFT_SELECTOR) {
         PS_TRY(require_tuples(self, 2 * (uint64_t)positives, positives, 0, true));
-        if (self->errors == 0 && cap >= 2 * (uint64_t)positives - 1) {
+        if (ps_selector_implies_cap(&check->promise)) {
             return POOLSIFT_OK;
         }
     }
