@@ -7,7 +7,6 @@
 #include "base/memory.h"
 #include "design/planner/check.h"
 #include "design/planner/contest.h"
-#include "design/planner/hunch.h"
 #include "design/reshape.h"
 #include "design/row_order.h"
 

@@ -3,6 +3,11 @@
 #include "design/reprove.h"
 #include "design/reshape.h"
 
+enum {
+    PLATE_SAMPLES = 400,
+    PLATE_POSITIVES = 3
+};
+
 static const uint64_t CONFIRMING_STEPS = 200000000;
 static const uint64_t STEPS_PER_ENTRY = 100; /* beside a visit to each sample of its pool */
 
@@ -10,6 +15,14 @@ static poolsift_status fault(const poolsift_plan *plan, const char *what, poolsi
 {
     return PS_FAIL(error, POOLSIFT_INTERNAL, "report this fault, with the command that met it",
                    "the design made (%s) failed its check: %s", plan->construction, what);
+}
+
+/* At plate sizes a plan should take about a second. */
+uint64_t ps_trial_steps(const poolsift_request *request)
+{
+    const bool plate =
+        request->samples <= PLATE_SAMPLES && request->promise.max_positives <= PLATE_POSITIVES;
+    return (plate ? UINT64_C(2500000) : UINT64_C(40000000)) * request->effort;
 }
 
 poolsift_status ps_trial_run(const poolsift_design *design, const ps_work *work, ps_trial *trial,

@@ -16,6 +16,9 @@ typedef struct {
     uint32_t worst; /* with worst_case: the largest covered set, or 0 when out of reach */
 } ps_trial;
 
+/* The verifier's steps that one stage of planning may spend. */
+uint64_t ps_trial_steps(const poolsift_request *request);
+
 poolsift_status ps_trial_run(const poolsift_design *design, const ps_work *work, ps_trial *trial,
                              poolsift_error *error);
 

@@ -4,9 +4,9 @@
 
 #include "base/memory.h"
 #include "design/planner/blocks.h"
-#include "design/planner/check.h"
 #include "design/planner/hunch.h"
 #include "design/planner/request.h"
+#include "design/planner/spare_rows.h"
 #include "design/search.h"
 
 enum {
@@ -52,6 +52,23 @@ void ps_plan_keep_better(const poolsift_request *request, poolsift_plan *best, p
         *rival = beaten;
     }
     ps_plan_clear(rival);
+}
+
+poolsift_status ps_plan_judge(const poolsift_request *request, poolsift_plan *rival,
+                              poolsift_plan *best, ps_trial *trial, poolsift_error *error)
+{
+    poolsift_status status = POOLSIFT_OK;
+    trial->holds = PS_HOLDS_NO;
+    if (rival->design != NULL && ps_plan_cost(request, rival) < ps_plan_cost(request, best)) {
+        trial->promise = rival->promise;
+        status = ps_trial_run(rival->design, &request->work, trial, error);
+    }
+    if (status == POOLSIFT_OK && trial->holds == PS_HOLDS_YES) {
+        rival->proof = trial->proof;
+        ps_plan_keep_better(request, best, rival);
+    }
+    ps_plan_clear(rival);
+    return status;
 }
 
 poolsift_status ps_plan_from_recipe(const poolsift_request *request, const ps_recipe *recipe,
