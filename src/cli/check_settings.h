@@ -10,6 +10,4 @@
 poolsift_status ps_check_from_settings(const ps_invocation *invocation, const ps_promise *stated,
                                        ps_check *check);
 
-#define PS_ANY_CAP UINT32_MAX
-
 #endif

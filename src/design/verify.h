@@ -25,6 +25,9 @@ typedef enum {
 /* About a minute of one processor. */
 #define PS_VERIFY_DEFAULT_STEPS UINT64_C(40000000000)
 
+/* As a max_retests, with worst_case: the cap is whatever the worst case turns out to be. */
+#define PS_ANY_CAP UINT32_MAX
+
 typedef struct {
     /* A max_retests of 0 is the kind's own: 2k-1, 2k or k. */
     ps_promise promise;

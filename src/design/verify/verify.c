@@ -125,8 +125,18 @@ static poolsift_status require_property(inquiry *self)
     return require_cap(self, cap);
 }
 
-/* Has a budget of its own, so that asking for it cannot turn a yes into unknown. Where it is in
- * reach, it also settles the cap of a compact design. */
+/* Whether the worst case, where it is in reach, settles the cap and so is part of the proof. */
+static bool rests_on_worst_case(const ps_check *check)
+{
+    const ps_promise *promise = &check->promise;
+    if (check->tuple != 0 || promise->kind == POOLSIFT_SUPERIMPOSED) {
+        return false;
+    }
+    return promise->kind == POOLSIFT_COMPACT || promise->max_retests == PS_ANY_CAP ||
+           !ps_selector_implies_cap(promise);
+}
+
+/* Has a budget of its own, so that asking for it cannot turn a yes into unknown. */
 static poolsift_status find_worst_case(inquiry *self)
 {
     ps_question question = crowd_question(self, 0);
@@ -138,7 +148,7 @@ static poolsift_status find_worst_case(inquiry *self)
         ps_answer(self->design, self->check->row_symmetry, &question, &budget, &finding);
     if (finding.complete) {
         self->verdict->worst_candidates = PS_MAX(finding.covered, question.chosen);
-        self->searched |= finding.searched && self->check->promise.kind == POOLSIFT_COMPACT;
+        self->searched |= finding.searched && rests_on_worst_case(self->check);
     }
     self->verdict->steps += budget.spent;
     ps_finding_free(&finding);

@@ -76,6 +76,41 @@ static void search_proves_what_overlaps_cannot(void **state)
     poolsift_design_free(design);
 }
 
+/* Where overlaps prove a selector but its cap took a search, the whole is not algebraic. */
+static void a_cap_from_the_worst_case_has_its_proof(void **state)
+{
+    (void)state;
+    ps_random random = ps_random_seeded(6, 0);
+    uint32_t searched_caps = 0;
+    for (uint32_t round = 0; round < 200; round++) {
+        poolsift_design *design = plain_random_design(&random, 24, 8, 2, 6);
+        ps_check cap_alone = check_of(POOLSIFT_COMPACT, 2);
+        cap_alone.worst_case = true;
+        cap_alone.promise.errors = round % 2;
+        cap_alone.promise.max_retests = plain_worst_covered(design, 2, round % 2);
+        ps_check selector = check_of(POOLSIFT_SELECTOR, 2);
+        selector.worst_case = true;
+        if (verdict_of(design, selector).proof == POOLSIFT_PROOF_ALGEBRAIC &&
+            verdict_of(design, cap_alone).proof == POOLSIFT_PROOF_EXHAUSTIVE) {
+            searched_caps++;
+            selector.promise.errors = round % 2;
+            selector.promise.max_retests = PS_ANY_CAP;
+            assert_proved(design, selector, POOLSIFT_PROOF_EXHAUSTIVE);
+            if (selector.promise.errors > 0) {
+                selector.promise.max_retests = cap_alone.promise.max_retests;
+                assert_proved(design, selector, POOLSIFT_PROOF_EXHAUSTIVE);
+            }
+            /* No cap is asked of a general tuple, so the search is no part of its proof. */
+            cap_alone.tuple = 4;
+            cap_alone.rows = 3;
+            cap_alone.promise.errors = 0;
+            assert_proved(design, cap_alone, POOLSIFT_PROOF_ALGEBRAIC);
+        }
+        poolsift_design_free(design);
+    }
+    assert_true(searched_caps > 0);
+}
+
 static void a_large_grid_has_an_exact_worst_case(void **state)
 {
     (void)state;
@@ -257,6 +292,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_overlap_argument_is_sharp),
         cmocka_unit_test(search_proves_what_overlaps_cannot),
+        cmocka_unit_test(a_cap_from_the_worst_case_has_its_proof),
         cmocka_unit_test(a_large_grid_has_an_exact_worst_case),
         cmocka_unit_test(positives_are_shared_out_among_blocks),
         cmocka_unit_test(a_symmetry_divides_the_work),
