@@ -20,7 +20,7 @@ enum {
 
 ps_length ps_theorem_length(ps_code_shape shape, poolsift_kind kind)
 {
-    if (shape.samples == 1) {
+    if (shape.samples == 1 || shape.rows > shape.tuple) {
         const uint32_t weight = PS_MAX(shape.weight, 1);
         return (ps_length){(uint64_t)(weight - 1) * shape.gap + weight, weight};
     }

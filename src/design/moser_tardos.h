@@ -23,7 +23,9 @@ typedef struct {
 } ps_resampled;
 
 /* The length and weight from the theorem for selectors or for superimposed codes. Where there are
- * fewer samples than the tuple, the missing columns count as having rows of their own. */
+ * fewer samples than the tuple, the missing columns count as having rows of their own. One
+ * sample, or more rows than the tuple (a cap below k, so of every sample), is outside the theorems
+ * and can break nothing: the length then just fits one column. */
 ps_length ps_theorem_length(ps_code_shape shape, poolsift_kind kind);
 
 /* POOLSIFT_OUT_OF_REACH when the matrix is too large to check, or does not settle. */

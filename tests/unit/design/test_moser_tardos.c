@@ -109,6 +109,23 @@ static void plans_of_every_kind_keep_their_promise_down_to_one_sample(void **sta
     }
 }
 
+static void a_cap_of_every_sample_may_be_below_the_positives(void **state)
+{
+    (void)state;
+    for (uint32_t round = 0; round < 4 * 8; round++) {
+        const poolsift_request request = {.samples = 3,
+                                          .promise = {POOLSIFT_COMPACT, 4 + round % 4, 1, 3, 0},
+                                          .method = POOLSIFT_METHOD_MOSER_TARDOS,
+                                          .weight = round / 4};
+        poolsift_error error = {0};
+        poolsift_plan plan = {0};
+        assert_ok(ps_plan_build(&request, &plan, &error), &error);
+        assert_int_equal(plan.design->pools, 2 * PS_MAX(request.weight, 1) - 1);
+        assert_true(plain_keeps_promise(plan.design, &plan.promise));
+        ps_plan_clear(&plan);
+    }
+}
+
 static void a_budget_below_the_theorem_names_one_that_works(void **state)
 {
     (void)state;
@@ -127,6 +144,7 @@ int main(void)
         cmocka_unit_test(a_length_that_cannot_work_ends_as_out_of_reach),
         cmocka_unit_test(progress_names_the_round_and_can_cancel),
         cmocka_unit_test(plans_of_every_kind_keep_their_promise_down_to_one_sample),
+        cmocka_unit_test(a_cap_of_every_sample_may_be_below_the_positives),
         cmocka_unit_test(a_budget_below_the_theorem_names_one_that_works),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
