@@ -1,31 +1,20 @@
 #include "batch/calling/sample_finder.h"
 
-#include <ctype.h>
-#include <string.h>
+#include <stdlib.h>
 
-static poolsift_status number_folded(ps_sample_finder *finder, const char *name, uint32_t *number,
-                                     poolsift_error *error)
-{
-    char *folded = ps_arena_copy(&finder->arena, name, strlen(name));
-    if (folded == NULL) {
-        return PS_NO_MEMORY(error);
-    }
-    for (char *letter = folded; *letter != '\0'; letter++) {
-        *letter = (char)tolower((unsigned char)*letter);
-    }
-    return ps_name_index_add(&finder->folded, folded, 0, number, error);
-}
+#include "base/memory.h"
 
 static poolsift_status index_folded(ps_sample_finder *finder, poolsift_error *error)
 {
     const ps_samples *samples = finder->samples;
-    finder->by_folded = ps_arena_allocate(&finder->arena, samples->count, sizeof(uint32_t));
+    finder->by_folded = ps_allocate(samples->count, sizeof *finder->by_folded);
     if (finder->by_folded == NULL) {
         return PS_NO_MEMORY(error);
     }
+    finder->folded.any_case = true;
     for (uint32_t sample = 0; sample < samples->count; sample++) {
         uint32_t number = 0;
-        PS_TRY(number_folded(finder, samples->items[sample].name, &number, error));
+        PS_TRY(ps_name_index_add(&finder->folded, samples->items[sample].name, 0, &number, error));
         finder->by_folded[number] = number == finder->folded_count ? sample : PS_NO_SAMPLE;
         finder->folded_count = finder->folded.count;
     }
@@ -48,7 +37,7 @@ poolsift_status ps_sample_find(ps_sample_finder *finder, const char *name, uint3
     if (finder->by_folded == NULL) {
         PS_TRY(index_folded(finder, error));
     }
-    PS_TRY(number_folded(finder, name, &number, error));
+    PS_TRY(ps_name_index_add(&finder->folded, name, 0, &number, error));
     *sample = number < finder->folded_count ? finder->by_folded[number] : PS_NO_SAMPLE;
     return POOLSIFT_OK;
 }
@@ -57,5 +46,5 @@ void ps_sample_finder_free(ps_sample_finder *finder)
 {
     ps_name_index_free(&finder->exact);
     ps_name_index_free(&finder->folded);
-    ps_arena_free(&finder->arena);
+    free(finder->by_folded);
 }

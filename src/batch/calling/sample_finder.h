@@ -14,7 +14,6 @@ typedef struct {
     ps_name_index folded;
     uint32_t *by_folded; /* the one sample with each folded name, or PS_NO_SAMPLE */
     uint32_t folded_count;
-    ps_arena arena;
 } ps_sample_finder;
 
 /* The sample with this cleaned name, else the only one that differs from it in letter case alone,
