@@ -19,6 +19,13 @@ refused 'line 3: the row has too many cells at "0,9"' typed-split-decimal.csv
 refused '"1,234" is ambiguous' typed-ambiguous-comma.csv
 reads_as "=1.234:1 =2.5:2" typed-ambiguous-comma.csv --decimal comma
 reads_as "=1234:1 =2500:2" typed-ambiguous-comma.csv --decimal point
+printf 'pool;RLU\n1;850\n2;12.345\n' >counts.csv
+refused '"12.345" is ambiguous' counts.csv
+reads_as "=850:1 =12345:2" counts.csv --decimal comma
+tr ';' , <counts.csv >comma-counts.csv
+reads_as "=850:1 =12.345:2" comma-counts.csv
+printf '3;0.125\n' >>counts.csv
+reads_as "=850:1 =12.345:2 =0.125:3" counts.csv
 reads_as "=1.234:1 =0.052:2 =1234.5:3 =under:4" typed-settled-comma.csv
 reads_as "A1=1234 A2=12.5 A3=1234567" typed-thousands.csv
 reads_as "=positive:1 =negative:2 =positive:3" typed-headless-pools.csv
@@ -30,6 +37,8 @@ run 1 poolsift read typed-rows-disagree.csv
 equal "$(readings)" "A1=positive A1=negative"
 has err "lines 2 and 3 give different results for A1"
 reads_as "A1=0.1 A2=over A3=invalid A4=no_signal" typed-status.csv
+printf 'pool,result,QC\n1,neg,pass\n2,neg,FAIL\n3,neg,n/a\n4,pos,\n' >quality.csv
+reads_as "=negative:1 =invalid:2 =negative:3 =positive:4" quality.csv
 reads_as "=25:1 =no_signal:2" typed-targets.csv --read n1
 refused 'there is no read "N"' typed-targets.csv --read N
 refused "there is no read 3" typed-targets.csv --read 3
@@ -56,8 +65,14 @@ printf 'well,OD,,well,OD\nA1,0.1,,A2,0.9\n' >side-by-side.csv
 refused "lists side by side" side-by-side.csv --read 2
 printf 'pool,result,pipetted\n1,,0\n2,,1\n' >unfilled.csv
 reads_as "" unfilled.csv
-printf 'pool,is negative\n1,no\n2,yes\n' >inverted.csv
-refused "no column of this list" inverted.csv
+for heading in "is negative" Absent Non-reactive "Virus undetected" "No amplification"; do
+    printf 'pool,%s\n1,no\n2,yes\n' "$heading" >inverted.csv
+    refused "no column of this list" inverted.csv
+done
+for heading in "Detected/Not detected" "Reactive or non-reactive" Present/absent; do
+    printf 'pool,%s\n1,not detected\n2,detected\n' "$heading" >both.csv
+    reads_as "=negative:1 =positive:2" both.csv
+done
 
 # Grids that people type.
 for header in ,x,2,3,4 ,1,2,x,4; do

@@ -5,7 +5,6 @@
 #include "input/results/vocabulary.h"
 
 enum {
-    MOST_WAVELENGTHS = 8,
     MOST_ROWS = 24,
     MOST_LEADING_CELLS = 4
 };
@@ -68,8 +67,8 @@ static const char *series_kind(const ps_row *header, size_t first, size_t value_
     ps_row leads[] = {header[0], header[1]};
     for (size_t i = 0; i < PS_COUNT(leads); i++) {
         leads[i].count = PS_MIN(leads[i].count, first);
-        if (value_rows > MOST_WAVELENGTHS &&
-            ps_heading_find(&leads[i], "wavelength*|wavel") != PS_NO_COLUMN) {
+        if (value_rows > PS_MOST_WAVELENGTHS &&
+            ps_heading_find(&leads[i], PS_WAVELENGTH_HEADINGS) != PS_NO_COLUMN) {
             return PS_SPECTRUM;
         }
         if (value_rows > 1 &&

@@ -6,7 +6,8 @@
 
 enum {
     ENOUGH_NEIGHBOURS = 12,
-    ENOUGH_DECIMALS = 3
+    ENOUGH_DECIMALS = 3,
+    LEAST_COUNT = 100
 };
 
 /* What the numbers that are beyond doubt say about the decimal mark. */
@@ -14,6 +15,7 @@ typedef struct {
     bool point;
     bool comma;
     bool grouping_points;
+    bool counts; /* whole numbers in the hundreds, beside which 12.345 may be in the thousands */
 } evidence;
 
 typedef struct {
@@ -37,6 +39,8 @@ static survey survey_read(const ps_scan *scan, const ps_read *read)
             found.marks.comma |= number->decimal == ',';
             found.has_unmarked |= number->decimal == 0 && number->doubtful != ',';
             found.marks.grouping_points |= number->decimal == ',' && number->grouped;
+            found.marks.counts |=
+                number->decimal == 0 && number->doubtful == 0 && number->value >= LEAST_COUNT;
             found.has_measures |= number->value != 0 && number->value != 1;
         }
     }
@@ -49,7 +53,9 @@ static char settle_mark(const ps_scan *scan, char doubtful, evidence marks)
     if (doubtful == ',') {
         return (char)(marks.point == marks.comma ? 0 : marks.point ? '.' : ',');
     }
-    if (!marks.comma || marks.point || scan->document->separator == 0) {
+    /* Where points mark thousands, commas mark decimals, and so do not separate cells. */
+    const bool may_group = marks.comma || (marks.counts && scan->document->separator != ',');
+    if (!may_group || marks.point) {
         return '.';
     }
     return marks.grouping_points ? ',' : 0;
@@ -87,6 +93,7 @@ static poolsift_status evaluate_read(ps_scan *scan, ps_draft *draft, char decima
     ps_read *read = &draft->read;
     const survey own = survey_read(scan, read);
     evidence marks = own.marks.point || own.marks.comma ? own.marks : whole_file;
+    marks.counts = own.marks.counts;
     /* A plate reader writes a fixed number of decimals, and no thousands marks. */
     marks.comma |= !draft->typed && !marks.point && !own.has_unmarked &&
                    scan->document->separator != ',' &&

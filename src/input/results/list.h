@@ -35,6 +35,7 @@ typedef struct {
     size_t omit;
     size_t include;
     size_t status;
+    size_t quality;
     size_t cq_mean;
 
     ps_value_column values[PS_MOST_VALUE_COLUMNS];

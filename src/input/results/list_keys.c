@@ -96,6 +96,7 @@ ps_list ps_list_under(const ps_scan *scan, const ps_row *header, size_t start)
                      .omit = ps_heading_find(header, "omit|omitted|exclude|excluded"),
                      .include = ps_heading_find(header, "include|included"),
                      .status = ps_heading_find(header, "status"),
+                     .quality = ps_heading_find(header, "qc|qcstatus|qcresult|qcflag|validity"),
                      .cq_mean = ps_heading_find(header, "cqmean")};
 }
 

@@ -44,6 +44,9 @@ static ps_reading_status forced_status(const ps_list_column *source, const ps_ro
     if (is_left_out(list, row)) {
         return PS_READING_OMITTED;
     }
+    if (ps_text_is(ps_cell(row, list->quality), "fail*|invalid")) {
+        return PS_READING_INVALID;
+    }
     const char *remark = list->status != source->column ? ps_cell(row, list->status) : "";
     const ps_value status = ps_value_parse(remark, false);
     const bool empty = ps_cell(row, source->column)[0] == '\0';

@@ -5,7 +5,6 @@
 #include "input/results/vocabulary.h"
 
 enum {
-    MOST_WAVELENGTHS = 8,
     MOST_NUMBERED_HEADINGS = 24
 };
 
@@ -56,7 +55,7 @@ static const char *series_across(const ps_scan *scan, const ps_list *list)
     const ps_row *second = &scan->table->rows[list->start];
     const size_t points = ps_cell(second, list->well)[0] == '\0' ? ps_row_filled(second) : 0;
     if (numbers > MOST_NUMBERED_HEADINGS ||
-        (points > MOST_WAVELENGTHS + 1 && ps_text_is(ps_first_cell(second), "wavelength*"))) {
+        (points > PS_MOST_WAVELENGTHS + 1 && ps_text_is(ps_first_cell(second), "wavelength*"))) {
         return PS_SPECTRUM;
     }
     const bool timed = points > 2 && ps_text_is(ps_first_cell(second), "time*|" PS_CYCLE_HEADINGS);
@@ -67,10 +66,10 @@ static const char *series_kind(const ps_scan *scan, const ps_list *list)
 {
     if (points_along(scan, list, PS_CYCLE_HEADINGS) > 1 ||
         points_along(scan, list, PS_TIME_HEADINGS) > 2 ||
-        points_along(scan, list, "temperature|temp") > MOST_WAVELENGTHS) {
+        points_along(scan, list, "temperature|temp") > PS_MOST_WAVELENGTHS) {
         return PS_KINETIC;
     }
-    return points_along(scan, list, "wavelength*|wavel") > MOST_WAVELENGTHS
+    return points_along(scan, list, PS_WAVELENGTH_HEADINGS) > PS_MOST_WAVELENGTHS
                ? PS_SPECTRUM
                : series_across(scan, list);
 }

@@ -77,6 +77,22 @@ static bool is_wavelength(const char *text)
     return strspn(text, "0123456789") == 3;
 }
 
+/* Under "is negative", yes and 1 mean the opposite of what they do elsewhere. */
+static bool is_inverted(const ps_folded *folded)
+{
+    static const char *const denials[] = {"negativ",     "notdetected",  "undetected",
+                                          "nonreactive", "notreactive",  "absent",
+                                          "noamp",       "notamplified", "undetermined"};
+    bool denies = false;
+    for (size_t i = 0; i < PS_COUNT(denials); i++) {
+        denies |= strstr(folded->text, denials[i]) != NULL;
+    }
+    /* "Detected/not detected" names both outcomes. */
+    return denies && strstr(folded->text, "pos") == NULL &&
+           strstr(folded->text, "result") == NULL &&
+           ps_folded_rank(folded, "detected*|reactive*|present*|amp*") == 0;
+}
+
 ps_heading_kind ps_heading_kind_of(const char *heading)
 {
     if (ps_heading_is_plain_cq(heading) ||
@@ -89,11 +105,7 @@ ps_heading_kind ps_heading_kind_of(const char *heading)
                                 "positive|detected|ergebnis|resultado|resultat") != 0) {
         return PS_HEADING_RESULT;
     }
-    /* Under "is negative", yes and 1 mean the opposite of what they do elsewhere. */
-    const bool inverted =
-        (strstr(folded.text, "negativ") != NULL || strstr(folded.text, "notdetected") != NULL) &&
-        strstr(folded.text, "pos") == NULL && strstr(folded.text, "result") == NULL;
-    if (inverted || ps_folded_rank(&folded, aside_words) != 0) {
+    if (is_inverted(&folded) || ps_folded_rank(&folded, aside_words) != 0) {
         return PS_HEADING_ASIDE;
     }
     const bool measure =

@@ -10,7 +10,11 @@
 #define PS_TIME_HEADINGS                                                                           \
     "time|times|timesec|timemin|timeh|timehhmmss|avgtimes|meastimes|kinetictime|kineticread"
 #define PS_CYCLE_HEADINGS "cycle|cycles|cyclenr|cyclenumber|cycleno"
-#define PS_SWEEP_HEADINGS "wavelength*|wavel|temperature|temp"
+#define PS_WAVELENGTH_HEADINGS "wavelength*|wavel"
+
+enum {
+    PS_MOST_WAVELENGTHS = 8 /* of an end-point read; more are a spectrum */
+};
 
 typedef enum {
     PS_HEADING_OTHER,   /* may hold anything */
