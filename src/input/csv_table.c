@@ -26,6 +26,7 @@ static const char *closing_quote(const char *open, const char *separators)
 typedef struct {
     bool tab;
     bool semicolon;
+    bool parting_semicolon; /* other than one that ends the line's text, as in a&nbsp; */
     bool comma;
     bool bare_comma; /* not followed by a space, as one in prose is */
     bool word_comma; /* not between digits, as one in a number is */
@@ -39,6 +40,8 @@ static void mark_separator(line_marks *marks, const char *line, const char *at)
         marks->tab |= strchr(",;\n", before) == NULL && strchr(",;\n", at[1]) == NULL;
     } else if (*at == ';') {
         marks->semicolon = true;
+        marks->parting_semicolon |=
+            strchr("\"\n", before) != NULL || strchr("\n", at[1 + strspn(at + 1, " ")]) == NULL;
     } else {
         marks->comma = true;
         marks->bare_comma |= at[1] != ' ';
@@ -68,15 +71,21 @@ static char detect_separator(const char *text)
     size_t tabs = 0;
     size_t semicolons = 0;
     size_t commas = 0;
+    size_t lines = 0;
+    bool semicolons_part = false;
     while (*text != '\0') {
         line_marks marks = {0};
+        lines += *text != '\n';
         text = mark_line(text, &marks);
+        semicolons_part |= marks.parting_semicolon;
         tabs += marks.tab ? 2 : 0;
         semicolons += marks.semicolon ? 2 : 0;
         if (marks.comma && (marks.word_comma || !(marks.tab || marks.semicolon))) {
             commas += marks.bare_comma ? 2 : 1;
         }
     }
+    /* Semicolons that only end lines are an empty column if most lines have one, and else text. */
+    semicolons = semicolons_part || semicolons > lines ? semicolons : 0;
     if (tabs > 0 && tabs >= PS_MAX(semicolons, commas)) {
         return '\t';
     }

@@ -13,7 +13,7 @@ static const char matrix_remedy[] = "give one row of 0 and 1 for each pool, with
 /* Splits a row of one cell, "0 1 1" or "011", into its entries. */
 static poolsift_status split_lone_cell(ps_arena *arena, ps_row *row, poolsift_error *error)
 {
-    const char *cell = ps_cell(row, ps_row_next(row, 0));
+    const char *cell = ps_first_cell(row);
     const size_t length = strlen(cell);
     const bool packed = strspn(cell, "01") == length;
     char *words = ps_arena_copy(arena, cell, length);

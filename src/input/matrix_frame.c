@@ -59,18 +59,13 @@ static bool are_labels(const char *const *cells, size_t count)
            (others > binary || (ascending && previous > 1));
 }
 
-static bool is_comment(const ps_row *row)
-{
-    return strncmp(ps_cell(row, ps_row_next(row, 0)), "# ", 2) == 0;
-}
-
 /* Above the entries stand titles, with one 0 or 1 at most, and the column labels. */
 static bool is_heading(const ps_row *row, const ps_row *last)
 {
     const size_t first = ps_row_next(row, 0);
     const size_t entries = count_entries(row->cells, row->count);
     const size_t filled = ps_row_filled(row);
-    if (entries == 0 || is_comment(row)) {
+    if (entries == 0 || ps_row_is_comment(row)) {
         return true;
     }
     if (entries + 1 >= filled) {
@@ -196,7 +191,7 @@ static poolsift_status find_column_labels(ps_arena *arena, const ps_row *heading
 {
     const size_t filled = ps_row_filled(heading);
 
-    if (filled < frame->column_count && (is_comment(heading) || filled <= 2)) {
+    if (filled < frame->column_count && (ps_row_is_comment(heading) || filled <= 2)) {
         return POOLSIFT_OK;
     }
     const char **labels = ps_arena_allocate(arena, frame->column_count, sizeof *labels);

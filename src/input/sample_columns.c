@@ -1,51 +1,55 @@
 #include "input/sample_columns.h"
 
-#include <ctype.h>
 #include <string.h>
 
 #include "input/headings.h"
+#include "input/sample_start.h"
 #include "lab/well.h"
 
 enum {
     MOST_TITLE_ROWS = 100,
     /* More than these, straight above a lone heading, are as likely samples as a title. */
-    MOST_BARE_TITLE_ROWS = 2,
-    FEWEST_NAMES_FOR_A_PATTERN = 5
+    MOST_BARE_TITLE_ROWS = 2
 };
 
 #define SOURCE_PLATE_HEADINGS                                                                      \
     "sourceplate|sourceplatename|sourceplateid|sourceplatebarcode|sourceplatenumber|srcplate|"     \
     "sampleplate|" PS_PLATE_HEADINGS "|rack|rackid"
 #define SOURCE_WELL_HEADINGS "sourcewell|sourcewellposition|sourceposition|srcwell|samplewell"
-/* Too vague to choose among columns, but plain at the top of the only one. */
-#define LONE_HEADINGS                                                                              \
-    "patient|patients|patientno|patientnumber|patientname|subject|subjects|participant|"           \
-    "participantid|donor|donorid|animal|animalid|lab|labno|labnr|labnumber|labid|labcode|labref|"  \
-    "probe|proben|probennummer|probennr|probenid|muestra|muestras|echantillon|campione|amostra|"   \
-    "specimens|specimenno|specimennumber|tube|tubes|tubeno|tubenumber|code|number|no|nr|ref|"      \
-    "reference|mrn|case|caseid|caseno|label"
-#define CONTROL_NAMES "control*|ctrl*|ntc|nc|pc|neg*|pos*|blank*|water|standard*|empty"
+/* These often stand over a running number or a freezer instead of wells. */
+#define RACK_PLACE_HEADINGS                                                                        \
+    "sourcewellid|platewell|plateposition|rackposition|tubeposition|sampleposition"
+#define PLACE_HEADINGS "position|pos|location|" RACK_PLACE_HEADINGS
 
-static const ps_row *next_filled_row(const ps_table *table, size_t from)
+static bool is_well(const char *text)
 {
-    for (; from < table->count; from++) {
-        if (!ps_row_is_blank(&table->rows[from])) {
-            return &table->rows[from];
-        }
-    }
-    return NULL;
+    ps_well well;
+    return ps_well_parse(text, &well);
 }
 
-/* "Position" and "Location" often hold a running number or a freezer instead. */
+/* One gap or slip must not cost all the other samples their wells. */
+static bool holds_wells(const ps_table *table, size_t from, size_t column)
+{
+    size_t filled = 0;
+    size_t wells = 0;
+    for (size_t row = from; row < table->count; row++) {
+        const char *text = ps_cell(&table->rows[row], column);
+        filled += *text != '\0';
+        wells += is_well(text);
+        if (wells > 0 && wells * 2 >= filled) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static size_t find_well_column(const ps_table *table, size_t header_row)
 {
     const ps_row *header = &table->rows[header_row];
-    const size_t column = ps_heading_find(header, SOURCE_WELL_HEADINGS "|" PS_WELL_HEADINGS);
-    const ps_row *first = next_filled_row(table, header_row + 1);
-    ps_well well;
-    const bool something_else = first != NULL &&
-                                ps_text_is(ps_cell(header, column), "position|pos|location") &&
-                                !ps_well_parse(ps_cell(first, column), &well);
+    const size_t column =
+        ps_heading_find(header, SOURCE_WELL_HEADINGS "|" PS_WELL_HEADINGS "|" RACK_PLACE_HEADINGS);
+    const bool something_else = ps_text_is(ps_cell(header, column), PLACE_HEADINGS) &&
+                                !holds_wells(table, header_row + 1, column);
     return something_else ? PS_NO_COLUMN : column;
 }
 
@@ -119,7 +123,8 @@ static poolsift_status choose_sheet(const ps_document *document, const char *pat
     for (const ps_table *sheet = document->sheets; sheet < document->sheets + document->count;
          sheet++) {
         const ps_sample_columns here = find_header(sheet);
-        if (next_filled_row(sheet, 0) == NULL || (here.header == NULL && columns->header != NULL)) {
+        if (ps_table_next_filled(sheet, 0) == NULL ||
+            (here.header == NULL && columns->header != NULL)) {
             continue;
         }
         if (columns->table == NULL || (here.header != NULL && columns->header == NULL)) {
@@ -142,72 +147,6 @@ static poolsift_status choose_sheet(const ps_document *document, const char *pat
     return POOLSIFT_OK;
 }
 
-/* Whether two names differ only in their numbers, as S7 and S12 do. */
-static bool share_pattern(const char *left, const char *right)
-{
-    while (*left != '\0' && *right != '\0') {
-        const size_t left_digits = strspn(left, "0123456789");
-        const size_t right_digits = strspn(right, "0123456789");
-        if ((left_digits == 0 || right_digits == 0) && *left != *right) {
-            return false;
-        }
-        left += PS_MAX(left_digits, 1);
-        right += PS_MAX(right_digits, 1);
-    }
-    return *left == *right;
-}
-
-/* Plain words above names that are all numbered in one way. */
-static bool stands_apart(const ps_table *table, const ps_row *first, size_t column)
-{
-    const char *text = ps_cell(first, column);
-    bool plain = isalpha((unsigned char)*text) && !ps_text_is(text, CONTROL_NAMES);
-    for (; *text != '\0'; text++) {
-        plain &= isalpha((unsigned char)*text) || strchr(" ._#:", *text) != NULL;
-    }
-    const char *model = NULL;
-    size_t names = 0;
-    for (const ps_row *row = first + 1; plain && row < table->rows + table->count; row++) {
-        if (!ps_row_is_blank(row)) {
-            model = names++ == 0 ? ps_cell(row, column) : model;
-            plain =
-                strpbrk(model, "0123456789") != NULL && share_pattern(model, ps_cell(row, column));
-        }
-    }
-    return plain && names >= FEWEST_NAMES_FOR_A_PATTERN;
-}
-
-static poolsift_status use_bare_list(ps_sample_columns *columns, const char *path, ps_notes *notes,
-                                     poolsift_error *error)
-{
-    const ps_table *table = columns->table;
-    /* Comments at the top are skipped, unless there is nothing else. */
-    const ps_row *first = table->rows;
-    for (const ps_row *row = table->rows; row < table->rows + table->count; row++) {
-        const char *text = ps_cell(row, ps_row_next(row, 0));
-        first = *text != '\0' ? row : first;
-        if (*text != '\0' && strncmp(text, "# ", 2) != 0) {
-            break;
-        }
-    }
-    const size_t name = ps_row_next(first, 0);
-    *columns = (ps_sample_columns){
-        table, NULL, (size_t)(first - table->rows), name, PS_NO_COLUMN, PS_NO_COLUMN, PS_NO_COLUMN};
-    const char *text = ps_cell(first, name);
-    if (ps_row_filled(first) == 1 && next_filled_row(table, columns->first_row + 1) != NULL &&
-        (ps_text_is(text, LONE_HEADINGS) || stands_apart(table, first, name))) {
-        columns->first_row++;
-        return ps_notes_add(notes, error, PS_NOTE,
-                            "%s: \"%.80s\" on line %zu is taken as a heading; if it is a sample, "
-                            "put a line \"sample\" above it",
-                            path, text, first->line);
-    }
-    return ps_notes_add(notes, error, PS_NOTE,
-                        "%s has no header, so \"%.80s\" on line %zu is the first sample; if it is "
-                        "a heading, change it to \"sample\"",
-                        path, text, first->line);
-}
-
 static poolsift_status check_title(const ps_sample_columns *columns, const char *path,
                                    ps_notes *notes, poolsift_error *error)
 {
@@ -217,7 +156,7 @@ static poolsift_status check_title(const ps_sample_columns *columns, const char 
     for (const ps_row *row = columns->table->rows; row < header; row++) {
         const bool blank = ps_row_is_blank(row);
         above += !blank;
-        straight_above = blank ? 0 : straight_above + (ps_cell(row, ps_row_next(row, 0))[0] != '#');
+        straight_above = blank ? 0 : straight_above + (ps_first_cell(row)[0] != '#');
     }
     if (ps_row_filled(header) == 1 && straight_above > MOST_BARE_TITLE_ROWS) {
         return PS_BAD_INPUT(
@@ -256,14 +195,41 @@ static poolsift_status check_rival_names(const ps_sample_columns *columns, const
                         path, heading, other);
 }
 
+/* Samples that stand elsewhere than their sheets say would be pipetted into the wrong pools. */
+static poolsift_status note_unused_wells(const ps_sample_columns *columns, const char *path,
+                                         ps_notes *notes, poolsift_error *error)
+{
+    const ps_table *table = columns->table;
+    const ps_row *first = ps_table_next_filled(table, columns->first_row);
+    const ps_row *second =
+        first != NULL ? ps_table_next_filled(table, (size_t)(first - table->rows) + 1) : NULL;
+    if (columns->well != PS_NO_COLUMN || second == NULL) {
+        return POOLSIFT_OK;
+    }
+    for (size_t column = 0; column < first->count; column++) {
+        const char *text = first->cells[column];
+        const char *below = ps_cell(second, column);
+        if (column != columns->name && column != columns->plate && is_well(text) &&
+            is_well(below) && strcmp(text, below) != 0) {
+            return ps_notes_add(
+                notes, error, PS_NOTE,
+                "%s: column \"%.80s\" looks like wells (%.20s, %.20s) but was not used; "
+                "if the samples stand there, head it \"source_well\"",
+                path, ps_cell(columns->header, column), text, below);
+        }
+    }
+    return POOLSIFT_OK;
+}
+
 poolsift_status ps_sample_columns_find(const ps_document *document, const char *path,
                                        ps_sample_columns *columns, ps_notes *notes,
                                        poolsift_error *error)
 {
     PS_TRY(choose_sheet(document, path, columns, error));
     if (columns->header == NULL) {
-        return use_bare_list(columns, path, notes, error);
+        return ps_sample_start_find(columns, path, notes, error);
     }
     PS_TRY(check_title(columns, path, notes, error));
-    return check_rival_names(columns, path, notes, error);
+    PS_TRY(check_rival_names(columns, path, notes, error));
+    return note_unused_wells(columns, path, notes, error);
 }

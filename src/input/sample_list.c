@@ -52,8 +52,7 @@ static poolsift_status check_shape(const list_reader *reader, const ps_row *row)
     }
     if (ps_cell(row, name)[0] == '\0') {
         return PS_BAD_INPUT(reader->error, place, "name the sample, or delete the row",
-                            "the row with \"%.80s\" has no sample name",
-                            row->cells[ps_row_next(row, 0)]);
+                            "the row with \"%.80s\" has no sample name", ps_first_cell(row));
     }
     return POOLSIFT_OK;
 }

@@ -82,6 +82,16 @@ size_t ps_row_filled(const ps_row *row)
     return filled;
 }
 
+const ps_row *ps_table_next_filled(const ps_table *table, size_t from)
+{
+    for (; from < table->count; from++) {
+        if (!ps_row_is_blank(&table->rows[from])) {
+            return &table->rows[from];
+        }
+    }
+    return NULL;
+}
+
 /* The length of the space that starts the text, or else that ends it; 0 for none. */
 static size_t space_at(const char *text, size_t length, bool at_end)
 {

@@ -2,6 +2,8 @@
 #ifndef PS_INPUT_TABLE_H
 #define PS_INPUT_TABLE_H
 
+#include <string.h>
+
 #include <stdint.h>
 
 #include "base/notes.h"
@@ -59,6 +61,20 @@ static inline bool ps_row_is_blank(const ps_row *row)
 {
     return ps_row_next(row, 0) == PS_NO_COLUMN;
 }
+
+/* The first text of the row; "" for a blank one. */
+static inline const char *ps_first_cell(const ps_row *row)
+{
+    return ps_cell(row, ps_row_next(row, 0));
+}
+
+static inline bool ps_row_is_comment(const ps_row *row)
+{
+    return strncmp(ps_first_cell(row), "# ", 2) == 0;
+}
+
+/* The first row from `from` on that is not blank, or NULL. */
+const ps_row *ps_table_next_filled(const ps_table *table, size_t from);
 
 /* Drops spaces of every kind from both ends of a piece of text, and returns its new length. */
 size_t ps_trim(const char **text, size_t length);

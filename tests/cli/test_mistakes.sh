@@ -178,10 +178,17 @@ list() { # SAMPLES LINE...
 }
 list 2 "Lab No" Ann Bob
 list 6 Einsendung X{8..13}
-has err "taken as a heading"
+has err '"Einsendung" on line 1 is taken as a heading; if it is a sample, put a line "sample" above'
+list 7 sample Einsendung X{8..13}
 list 7 NTC X{8..13}
 list 7 Ann X{8..12} Bob
 has err 'change it to "sample"'
 lacks err "blank line"
 list 3 sample X1 X2 "" X4 ""
 has err "line 4: a blank line holds no position"
+
+# Wells under a heading that is not known.
+list 2 sample,Puits Ann,A1 Bob,A2
+has err 'column "Puits" looks like wells (A1, A2) but was not used'
+list 2 sample,ward Ann,B2 Bob,B2
+lacks err "looks like wells"

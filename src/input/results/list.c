@@ -55,7 +55,7 @@ static poolsift_status check_keyless_row(ps_scan *scan, const ps_list *list, con
     ps_entry keys;
     size_t bad = 0;
     if (ps_row_is_blank(row) || ps_list_row_keys(list, row, &keys, &bad) ||
-        ps_header_repeats(list->header, row) || strncmp(ps_first_cell(row), "# ", 2) == 0 ||
+        ps_header_repeats(list->header, row) || ps_row_is_comment(row) ||
         ps_text_is(ps_first_cell(row), "total*|sum|mean|average|count|wavelength*")) {
         return POOLSIFT_OK;
     }

@@ -98,9 +98,4 @@ bool ps_scan_is_moment(const ps_scan *scan, size_t row);
 /* The next row with text within a few rows from `from`, or the number of rows. */
 size_t ps_scan_next_row(const ps_scan *scan, size_t from);
 
-static inline const char *ps_first_cell(const ps_row *row)
-{
-    return ps_cell(row, ps_row_next(row, 0));
-}
-
 #endif
