@@ -15,6 +15,10 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Werror -ffp-contract=off
                     -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
 set(POOLSIFT_STRICT_WARNINGS -Wconversion -Wsign-conversion -Wdouble-promotion -Wcast-qual
     -Wformat=2 -Wstrict-prototypes -Wmissing-prototypes -Wundef -Wvla -Wwrite-strings)
+if(CMAKE_C_COMPILER_ID MATCHES Clang)
+    # Newer clangs apply a C++ rule here. In C an enumeration constant is a plain int.
+    list(APPEND POOLSIFT_STRICT_WARNINGS -Wno-enum-float-conversion)
+endif()
 
 if(POOLSIFT_SANITIZE)
     add_compile_options(-fsanitize=${POOLSIFT_SANITIZE} -fno-sanitize-recover=all

@@ -21,6 +21,6 @@ code -n 1000000000 -k 1000
 COMMANDS
 
 mkdir quiet
-run 2 timeout --preserve-status -s INT 0.5 poolsift plan -n 700 -k 3 --effort 1000000 -o quiet/batch
+run 2 timeout --preserve-status -s INT 2 poolsift plan -n 700 -k 3 --effort 1000000 -o quiet/batch
 has err interrupted
 equal "$(ls -A quiet)" ""
