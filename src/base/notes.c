@@ -23,6 +23,14 @@ poolsift_status ps_notes_add(ps_notes *notes, poolsift_error *error, ps_severity
     return POOLSIFT_OK;
 }
 
+poolsift_status ps_notes_append(ps_notes *notes, const ps_notes *more, poolsift_error *error)
+{
+    for (size_t i = 0; i < more->count; i++) {
+        PS_TRY(ps_notes_add(notes, error, more->items[i].severity, "%s", more->items[i].text));
+    }
+    return POOLSIFT_OK;
+}
+
 size_t ps_notes_warnings(const ps_notes *notes)
 {
     size_t warnings = 0;

@@ -25,6 +25,9 @@ typedef struct {
 poolsift_status ps_notes_add(ps_notes *notes, poolsift_error *error, ps_severity severity,
                              const char *format, ...) PS_PRINTF(4)
     __attribute__((warn_unused_result));
+/* Adds a copy of every note of `more`. */
+poolsift_status ps_notes_append(ps_notes *notes, const ps_notes *more, poolsift_error *error)
+    __attribute__((warn_unused_result));
 size_t ps_notes_warnings(const ps_notes *notes);
 void ps_notes_free(ps_notes *notes);
 

@@ -92,11 +92,7 @@ static poolsift_status take_plan(ps_invocation *invocation, poolsift_plan *plan,
     batch->failure_log2 = plan->failure_log2;
     batch->seed = ps_setting_integer(&invocation->settings, PS_OPT_SEED);
     snprintf(batch->construction, sizeof batch->construction, "%s", plan->construction);
-    for (size_t i = 0; i < plan->notes.count; i++) {
-        const ps_note *note = &plan->notes.items[i];
-        PS_TRY(
-            ps_notes_add(&invocation->notes, invocation->error, note->severity, "%s", note->text));
-    }
+    PS_TRY(ps_notes_append(&invocation->notes, &plan->notes, invocation->error));
     return ps_batch_complete(batch, invocation->error);
 }
 

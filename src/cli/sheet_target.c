@@ -6,6 +6,8 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "batch/plan_file.h"
+#include "batch/pools_file.h"
 #include "batch/staging.h"
 
 static bool ends_with(const char *path, const char *ending)
@@ -27,7 +29,7 @@ static bool within_a_batch(char *path)
 {
     for (char *slash = path + strlen(path); slash != NULL; slash = strrchr(path, '/')) {
         *slash = '\0';
-        if (holds(path, "plan.ini") && holds(path, "pools.csv")) {
+        if (holds(path, PS_PLAN_FILE) && holds(path, PS_POOLS_FILE)) {
             return true;
         }
     }
@@ -50,9 +52,7 @@ static bool belongs_to_a_batch(const char *path)
 poolsift_status ps_sheet_target_from_settings(const ps_settings *settings, ps_sheet_target *target,
                                               poolsift_error *error)
 {
-    /* A configuration's `output` names the batch folder, for `plan`. */
-    const bool flagged = ps_setting_place(settings, PS_OPT_OUTPUT).file == NULL;
-    const char *path = flagged ? ps_setting_text(settings, PS_OPT_OUTPUT) : NULL;
+    const char *path = ps_setting_text(settings, PS_OPT_OUTPUT);
     const bool text_asked = ps_setting_on(settings, PS_OPT_TEXT);
     *target = (ps_sheet_target){path, text_asked || (path != NULL && ends_with(path, ".txt"))};
     if (path == NULL) {

@@ -8,11 +8,6 @@ enum {
     DEFAULT_STEPS = 500000000
 };
 
-static double number_or(const ps_settings *settings, ps_option_id id, double otherwise)
-{
-    return ps_setting_given(settings, id) ? ps_setting_number(settings, id) : otherwise;
-}
-
 static ps_scenario read_scenario(const ps_invocation *invocation, const poolsift_design *design)
 {
     const ps_settings *settings = &invocation->settings;
@@ -23,8 +18,10 @@ static ps_scenario read_scenario(const ps_invocation *invocation, const poolsift
         .prevalence = ps_setting_number(settings, PS_OPT_PREVALENCE),
         .positives = ps_setting_count(settings, PS_OPT_POSITIVES),
         .pool_assay = pools,
-        .retest_assay = {number_or(settings, PS_OPT_RETEST_SENSITIVITY, pools.sensitivity),
-                         number_or(settings, PS_OPT_RETEST_SPECIFICITY, pools.specificity)},
+        .retest_assay = {ps_setting_number_or(settings, PS_OPT_RETEST_SENSITIVITY,
+                                              pools.sensitivity),
+                         ps_setting_number_or(settings, PS_OPT_RETEST_SPECIFICITY,
+                                              pools.specificity)},
         .batches = ps_setting_given(settings, PS_OPT_BATCHES)
                        ? ps_setting_count(settings, PS_OPT_BATCHES)
                        : ps_affordable_batches(design, DEFAULT_STEPS),

@@ -45,10 +45,7 @@ poolsift_status ps_stage_finish(ps_invocation *invocation, const ps_batch *batch
 {
     poolsift_error *error = invocation->error;
     const ps_notes *notes = report != NULL ? &report->provenance.notes : &run->provenance.notes;
-    for (size_t i = 0; i < notes->count; i++) {
-        PS_TRY(ps_notes_add(&invocation->notes, error, notes->items[i].severity, "%s",
-                            notes->items[i].text));
-    }
+    PS_TRY(ps_notes_append(&invocation->notes, notes, error));
     if (ps_setting_on(&invocation->settings, PS_OPT_DRY_RUN)) {
         return print_answer(&(ps_record_view){batch, run, report}, error);
     }

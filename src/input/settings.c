@@ -119,6 +119,11 @@ double ps_setting_number(const ps_settings *settings, ps_option_id id)
     return text != NULL && ps_parse_number(text, &value) ? value : 0;
 }
 
+double ps_setting_number_or(const ps_settings *settings, ps_option_id id, double otherwise)
+{
+    return ps_setting_given(settings, id) ? ps_setting_number(settings, id) : otherwise;
+}
+
 bool ps_setting_on(const ps_settings *settings, ps_option_id id)
 {
     const char *text = ps_setting_text(settings, id);

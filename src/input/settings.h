@@ -41,6 +41,8 @@ uint64_t ps_setting_integer(const ps_settings *settings, ps_option_id id);
 /* For integers whose range fits. */
 uint32_t ps_setting_count(const ps_settings *settings, ps_option_id id);
 double ps_setting_number(const ps_settings *settings, ps_option_id id);
+/* For numbers whose default depends on something else. */
+double ps_setting_number_or(const ps_settings *settings, ps_option_id id, double otherwise);
 bool ps_setting_on(const ps_settings *settings, ps_option_id id);
 /* The place of the word among the choices, from 0. */
 unsigned ps_setting_choice(const ps_settings *settings, ps_option_id id);

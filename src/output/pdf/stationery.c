@@ -22,11 +22,6 @@ typedef struct {
     double reserved; /* millimetres at the far edge */
 } axis_options;
 
-static double number_or(const ps_settings *settings, ps_option_id id, double usual)
-{
-    return ps_setting_given(settings, id) ? ps_setting_number(settings, id) : usual;
-}
-
 /* Stock is symmetrical, so the far margin equals the near one; with none given, the labels are
  * centred. */
 static poolsift_status place_labels(const ps_settings *settings, axis_options options,
@@ -34,10 +29,10 @@ static poolsift_status place_labels(const ps_settings *settings, axis_options op
 {
     const double printer_margin = 4;
     const double rounding = 0.5; /* in the makers' figures */
-    const double size = number_or(settings, options.size, usual.label);
-    const double gap = number_or(settings, options.gap, usual.gap);
+    const double size = ps_setting_number_or(settings, options.size, usual.label);
+    const double gap = ps_setting_number_or(settings, options.gap, usual.gap);
     const double margin =
-        number_or(settings, options.margin, fmax(printer_margin, options.reserved));
+        ps_setting_number_or(settings, options.margin, fmax(printer_margin, options.reserved));
     const double room = usual.paper - margin - fmax(margin, options.reserved);
     const double count = floor((room + gap + rounding) / (size + gap));
     if (count < 1) {
@@ -48,7 +43,7 @@ static poolsift_status place_labels(const ps_settings *settings, axis_options op
                             size, ps_option_get(options.size)->flag, usual.paper, margin);
     }
     const double centred = (usual.paper - count * (size + gap) + gap) / 2;
-    *axis = (ps_label_axis){number_or(settings, options.margin, centred) * PS_MILLIMETRE,
+    *axis = (ps_label_axis){ps_setting_number_or(settings, options.margin, centred) * PS_MILLIMETRE,
                             size * PS_MILLIMETRE, (size + gap) * PS_MILLIMETRE, (unsigned)count};
     return POOLSIFT_OK;
 }
